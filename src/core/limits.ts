@@ -1,0 +1,54 @@
+import { usageError } from './usage.js';
+
+/** Two ways to stop waiting. */
+export interface WaitOptions {
+  /** Ends the wait when it aborts, or at once if it already has. */
+  signal?: AbortSignal | undefined;
+  /**
+   * Ends the wait after this many milliseconds, counted from the call: 0 to `Infinity`.
+   * @default Infinity
+   */
+  timeout?: number | undefined;
+}
+
+// setTimeout fires at once for a delay that overflows 32 bits.
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+/**
+ * Checks the limits, then calls `onLimit` for each that is reached, never synchronously: the caller
+ * deals with a signal that has already aborted. Returns the function that stops watching.
+ */
+export function watchLimits(
+  { signal, timeout = Infinity }: WaitOptions,
+  onLimit: (limit: 'abort' | 'timeout') => void,
+): () => void {
+  if (typeof timeout !== 'number' || !(timeout >= 0)) {
+    throw usageError(`timeout is ${timeout}. Pass a number of ms from 0 to Infinity.`);
+  }
+  if (signal && !signal.addEventListener) {
+    throw usageError('signal is not an AbortSignal. Pass controller.signal.');
+  }
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const onAbort = (): void => onLimit('abort');
+  const wait = (delay: number): void => {
+    timer = setTimeout(
+      () => (delay > LONGEST_DELAY ? wait(delay - LONGEST_DELAY) : onLimit('timeout')),
+      Math.min(delay, LONGEST_DELAY),
+    );
+  };
+
+  if (timeout < Infinity) wait(timeout);
+  signal?.addEventListener('abort', onAbort);
+  return () => {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', onAbort);
+  };
+}
+
+/** The error for a limit, as `fetch` gives it: the signal's reason, or a `TimeoutError`. */
+export function limitError({ signal, timeout }: WaitOptions): unknown {
+  return signal?.aborted
+    ? signal.reason
+    : Object.assign(new Error(`Timed out after ${timeout} ms`), { name: 'TimeoutError' });
+}

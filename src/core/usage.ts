@@ -1,0 +1,9 @@
+/** The error for a programmer's mistake. `message` gives the cause, then the fix. */
+export function usageError(message: string): Error {
+  return new Error(`react-deferred-ui: ${message}`);
+}
+
+/** Prints advice. Call it behind a `NODE_ENV` check, so that production bundles drop the text. */
+export function advise(message: string): void {
+  console.warn(`react-deferred-ui: ${message}`);
+}

@@ -1,0 +1,2 @@
+// The app's bundler replaces this expression, which strips development advice from production.
+declare const process: { env: { NODE_ENV?: string } };

@@ -1,0 +1,52 @@
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { defineConfig, type Plugin } from 'vite';
+
+const FORMATS = { esm: 'es', cjs: 'cjs' } as const;
+
+/** Adds what the bundler does not emit. Each format needs declarations of its own. */
+function completePackage(): Plugin {
+  return {
+    name: 'complete-package',
+    closeBundle() {
+      const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+      for (const folder of Object.keys(FORMATS)) {
+        const emit = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly'];
+        execFileSync(process.execPath, [tsc, ...emit, '--outDir', `dist/${folder}`], {
+          stdio: 'inherit',
+        });
+      }
+      writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+      copyFileSync('src/ui/styles.css', 'dist/styles.css');
+      // TypeScript checks that an import for side effects alone resolves.
+      writeFileSync('dist/styles.d.ts', 'export {};\n');
+    },
+  };
+}
+
+export default defineConfig({
+  plugins: [completePackage()],
+  // The development runtime would ship file paths whenever NODE_ENV says so.
+  oxc: { jsx: { development: false } },
+  build: {
+    target: 'es2022',
+    minify: false,
+    lib: { entry: ['src/index.ts', 'src/core/index.ts'] },
+    rolldownOptions: {
+      external: /^react(-dom)?($|\/)/,
+      onwarn(warning, warn) {
+        if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
+      },
+      // One file per module keeps each 'use client', and lets bundlers drop whole files.
+      output: Object.entries(FORMATS).map(([folder, format]) => ({
+        format,
+        dir: `dist/${folder}`,
+        entryFileNames: '[name].js',
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        strict: true,
+      })),
+    },
+  },
+});
