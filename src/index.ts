@@ -1,1 +1,4 @@
 export * from './core/index.js';
+
+export type { DeferredRequest, StartOptions, UseDeferredResult } from './hooks/types.js';
+export { useDeferred } from './hooks/use-deferred.js';
