@@ -1,0 +1,114 @@
+import type { JSXElementConstructor } from 'react';
+import type { WaitOptions } from '../core/limits.js';
+import type { OutcomePromise } from '../core/outcome-promise.js';
+
+/** Options that every dialog call takes. */
+export interface CallOptions<Throws extends boolean = boolean> extends WaitOptions {
+  /**
+   * Wait for earlier queued calls, instead of stacking on top at once.
+   * @default false
+   */
+  queue?: boolean | undefined;
+  /** Join the pending call that has this key: one dialog, and one answer for all. */
+  key?: string | undefined;
+  /**
+   * Let the user dismiss while an action runs, which aborts the action's signal.
+   * @default false
+   */
+  interruptible?: boolean | undefined;
+  /**
+   * Outlive the calling component, such as a menu item.
+   * @default false
+   */
+  keepOnUnmount?: boolean | undefined;
+  /**
+   * Reject with a `DismissedError` on a dismissal, instead of resolving with "no".
+   * @default false
+   */
+  throwOnDismiss?: Throws | undefined;
+}
+
+/** The promise of a dialog's answer, and the caller's handle on the dialog. */
+export type Call<Result, Props = object, Value = NonNullable<Result>> = OutcomePromise<
+  Result,
+  Value
+> & {
+  /** Resolves after the exit animation, or with the call if the dialog was never shown. */
+  readonly closed: Promise<void>;
+  /** Merges `props` into the dialog's. Does nothing once the call has settled. */
+  update(props: Partial<Props>): void;
+  /** Dismisses this call with the reason `'abort'`, even while an action runs. */
+  dismiss(): void;
+};
+
+/** What an action, a read or a validation is given. */
+export interface ActionContext {
+  /** Aborts when nobody wants the result any more. */
+  signal: AbortSignal;
+}
+
+/** A dialog's handle on its own call. Its functions keep their identity. */
+export interface Dialog<T = true> {
+  /** Answers the call. Without a value the answer is `true`, so it never looks like a dismissal. */
+  resolve(...answer: true extends T ? [value?: T] : [value: T]): void;
+  /** Fails the call. */
+  reject(error: unknown): void;
+  /**
+   * Ends the call with "no", if `canDismiss`. Anything but a `DismissReason` counts as `'cancel'`,
+   * so it can be passed straight to `onClick`.
+   */
+  dismiss(reason?: unknown): void;
+  /**
+   * Runs `action` with `isBusy` set, and answers with its result. If it fails, the dialog stays
+   * open with `error` set. Ignored while busy.
+   */
+  submit(action: (context: ActionContext) => Submitted<T> | PromiseLike<Submitted<T>>): void;
+  /** `false` while the dialog is leaving. */
+  readonly isOpen: boolean;
+  /** Whether a submit is running. */
+  readonly isBusy: boolean;
+  /** `false` while an action runs that the user may not interrupt. */
+  readonly canDismiss: boolean;
+  /** Why the last submit failed. */
+  readonly error: unknown;
+  /** Aborts when the dialog ends without an answer. */
+  readonly signal: AbortSignal;
+}
+
+type Submitted<T> = true extends T ? T | void : T;
+
+/**
+ * The props that a dialog component is given. `T` is its answer.
+ *
+ * @example
+ * function PickColor({ dialog }: DialogProps<string>) {
+ *   return <Modal title="Pick"><button onClick={() => dialog.resolve('red')}>Red</button></Modal>;
+ * }
+ */
+export interface DialogProps<T = true> {
+  /** Answers, fails or dismisses the call. */
+  dialog: Dialog<T>;
+}
+
+/** An answer as the caller sees it: `undefined` stands for a dismissal, so it becomes `true`. */
+export type Answer<T> = T extends void ? true : T;
+
+/** `No`, unless the call throws on a dismissal. */
+export type Dismissed<Throws extends boolean, No> = Throws extends true ? never : No;
+
+/** A component's props without the one that we supply. */
+export type OwnProps<P, Ours extends string> = P extends unknown ? Omit<P, Ours> : never;
+
+/** Props and options, where the props may be left out only if none is required. */
+export type PropsAndOptions<Props, Options> =
+  Record<never, never> extends Props
+    ? [props?: Props, options?: Options]
+    : [props: Props, options?: Options];
+
+type AnswerOf<P> = P extends { dialog: Dialog<infer T> } ? Answer<T> : never;
+
+/** Opens a component as a dialog. Resolves with its answer, or `undefined` if it is dismissed. */
+export type OpenDialog = <P, Throws extends boolean = false>(
+  Component: JSXElementConstructor<P>,
+  ...rest: PropsAndOptions<OwnProps<P, 'dialog'>, CallOptions<Throws>>
+) => Call<AnswerOf<P> | Dismissed<Throws, undefined>, OwnProps<P, 'dialog'>, AnswerOf<P>>;
