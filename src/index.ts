@@ -24,3 +24,11 @@ export type {
   Validator,
   Views,
 } from './dialogs/view-types.js';
+
+export { createDialogs, type Dialogs } from './ui/create-dialogs.js';
+export { useModalContainer } from './ui/modal/container.js';
+export { Modal } from './ui/modal/modal.js';
+export type { ModalProps } from './ui/modal/types.js';
+export { useAlert, type Alert } from './ui/views/alert.js';
+export { useConfirm, type Confirm } from './ui/views/confirm.js';
+export { usePrompt, type Prompt } from './ui/views/prompt.js';

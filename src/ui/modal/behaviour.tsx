@@ -1,0 +1,54 @@
+'use client';
+
+import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { watchBackdrop } from './backdrop.js';
+import { attachContainer, type Portal } from './container.js';
+import { watchEscape } from './escape.js';
+import { playExit } from './exit.js';
+import { ignoreLeftoverInput } from './leftover-input.js';
+import { all } from './listen.js';
+import { lockScroll } from './scroll-lock.js';
+import { show } from './show.js';
+import type { Layer } from './stack.js';
+
+interface BehaviourProps extends Pick<Layer, 'dismiss'> {
+  layer: Layer;
+  portal: Portal;
+  isOpen: boolean;
+  /** Removes the modal. */
+  setShown(props: null): void;
+}
+
+/**
+ * The dialog's first child, so that its effects have opened the dialog by the time React applies
+ * `autoFocus` to the content. The dialog's own ref is not set by then; the marker's is.
+ */
+export function Behaviour({
+  layer,
+  portal,
+  isOpen,
+  setShown,
+  dismiss,
+}: BehaviourProps): ReactElement {
+  const marker = useRef<HTMLElement>(null);
+
+  useLayoutEffect(() => {
+    Object.assign(layer, { element: marker.current?.parentElement, dismiss });
+  });
+
+  useLayoutEffect(() => attachContainer(layer.element, portal), [layer, portal]);
+
+  useLayoutEffect(() => {
+    if (!isOpen) return playExit(layer.element, () => setShown(null));
+    const unlockScroll = lockScroll();
+    return all(
+      ignoreLeftoverInput(),
+      watchEscape(layer),
+      watchBackdrop(layer),
+      show(layer),
+      unlockScroll,
+    );
+  }, [layer, isOpen, setShown]);
+
+  return <span ref={marker} hidden />;
+}

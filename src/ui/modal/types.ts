@@ -1,0 +1,35 @@
+import type { DialogHTMLAttributes, ReactNode } from 'react';
+import type { DismissReason } from '../../core/outcome.js';
+
+type Attributes = Omit<
+  DialogHTMLAttributes<HTMLDialogElement>,
+  'title' | 'open' | 'role' | 'closedby' | 'onCancel' | 'onClose' | 'dangerouslySetInnerHTML'
+>;
+
+/** Props of `Modal`. Any other attribute goes to the `<dialog>` element. */
+export interface ModalProps extends Attributes {
+  /** The heading, and the modal's accessible name. Without one, pass `aria-label`. */
+  title?: ReactNode;
+  /** The text under the heading, and the modal's accessible description. */
+  description?: ReactNode;
+  /**
+   * `'alertdialog'` is for a question that needs an answer.
+   * @default 'dialog'
+   */
+  role?: 'dialog' | 'alertdialog' | undefined;
+  /**
+   * `false` plays the exit and removes the modal. In an opened dialog, it also closes with that.
+   * @default true
+   */
+  open?: boolean | undefined;
+  /**
+   * The user asks to close: `'escape'`, `'backdrop'`, or `'cancel'` for `<form method="dialog">`.
+   * The modal never closes itself. In an opened dialog, the default is `dialog.dismiss`.
+   */
+  onDismiss?: ((reason: DismissReason) => void) | undefined;
+  /**
+   * Whether a click on the backdrop asks to close.
+   * @default true, except for an alertdialog
+   */
+  dismissOnBackdrop?: boolean | undefined;
+}
