@@ -32,3 +32,19 @@ export type { ModalProps } from './ui/modal/types.js';
 export { useAlert, type Alert } from './ui/views/alert.js';
 export { useConfirm, type Confirm } from './ui/views/confirm.js';
 export { usePrompt, type Prompt } from './ui/views/prompt.js';
+
+export { StepForm, type StepFormProps } from './wizard/components/step-form.js';
+export { useWizard, type RunWizard } from './wizard/components/use-wizard.js';
+export { Wizard, type WizardProps } from './wizard/components/wizard.js';
+export type {
+  CommitContext,
+  Flow,
+  FlowFunction,
+  OutlineItem,
+  PersistOptions,
+  Step,
+  StepOptions,
+  StepProps,
+  WizardFrameProps,
+  WizardOptions,
+} from './wizard/types.js';

@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+import type { WizardFrameProps } from '../types.js';
+
+/** The stock frame: the title, the progress and the step. */
+export function StockFrame({ title, outline, labels, children }: WizardFrameProps): ReactElement {
+  return (
+    <>
+      {!!title && <h2 className="rdu-title">{title}</h2>}
+      {outline.length > 0 && (
+        <ol className="rdu-outline" aria-label={labels.progress}>
+          {outline.map(({ id, label, status, goTo }) => (
+            <li
+              key={id}
+              data-status={status}
+              aria-current={status === 'current' ? 'step' : undefined}
+            >
+              {goTo ? (
+                <button type="button" onClick={goTo}>
+                  {label}
+                </button>
+              ) : (
+                label
+              )}
+              {(status === 'done' || status === 'skipped') && (
+                <span className="rdu-visually-hidden"> ({labels[status]})</span>
+              )}
+            </li>
+          ))}
+        </ol>
+      )}
+      {children}
+    </>
+  );
+}
