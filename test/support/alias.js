@@ -1,0 +1,10 @@
+import { fileURLToPath } from 'node:url';
+
+const source = (path) => fileURLToPath(new URL(`../../src/${path}`, import.meta.url));
+
+/** Tests and stories import the package by its public names, and get the source. */
+export const alias = {
+  'react-deferred-ui/styles.css': source('ui/styles.css'),
+  'react-deferred-ui/core': source('core/index.ts'),
+  'react-deferred-ui': source('index.ts'),
+};

@@ -1,0 +1,197 @@
+import { deepStrictEqual, ok } from 'node:assert';
+import fc from 'fast-check';
+import { useEffect } from 'react';
+import { Wizard } from 'react-deferred-ui';
+import { expect, it } from 'vitest';
+import { tick } from '../support/promises';
+import { createQuickRoot, modelSettings } from '../support/property';
+
+// A flow is a tree of nodes. Branches and loops depend on the answer before them.
+const { nodes } = fc.letrec((tie) => ({
+  nodes: fc.array(tie('node'), { minLength: 1, maxLength: 4 }),
+  node: fc.oneof(
+    { maxDepth: 2, withCrossShrink: true },
+    fc.record({
+      kind: fc.constantFrom('step', 'step', 'secret', 'load', 'commit'),
+      id: fc.constantFrom('a', 'b', 'c'),
+    }),
+    fc.record({ kind: fc.constantFrom('step', 'commit'), id: fc.constantFrom('a', 'b') }),
+    fc.record({ kind: fc.constantFrom('branch', 'loop'), body: tie('nodes') }),
+  ),
+}));
+const MOVES = [
+  'next',
+  'next',
+  'next',
+  'succeed',
+  'succeed',
+  'back',
+  'back',
+  'draft',
+  'fail',
+  'retry',
+  'reload',
+];
+const moves = fc.array(
+  fc.tuple(
+    fc.oneof({ weight: 40, arbitrary: fc.constantFrom(...MOVES) }, fc.constant('dismiss')),
+    fc.nat(3),
+  ),
+  { maxLength: 30, size: 'max' },
+);
+
+/** Runs the tree against `perform`, and returns everything that it was given. */
+async function interpret(tree, perform) {
+  const results = [];
+  const counts = {};
+  async function ask(kind, id) {
+    const name = `${kind} ${id}`;
+    counts[name] = (counts[name] ?? -1) + 1;
+    const basis = results.filter((result) => typeof result === 'number').join('');
+    results.push(await perform(kind, kind + id, { name: `${name} ${counts[name]}`, basis }));
+    return results.at(-1);
+  }
+  async function walk(list) {
+    for (const { kind, id, body } of list) {
+      if (kind === 'branch' && (await ask('step', 'if')) % 2) await walk(body);
+      for (
+        let round = 0;
+        kind === 'loop' && round < 2 && (await ask('step', 'more')) % 2;
+        round++
+      ) {
+        await walk(body);
+      }
+      if (id) await ask(kind, id);
+    }
+  }
+  await walk(tree);
+  return results;
+}
+
+function createJourney(tree, render) {
+  const journey = { answers: {}, drafts: {}, writes: {}, endings: [], step: null, task: null };
+  const keys = new Map();
+  let page = 0;
+
+  function Step({ step, name, isSecret }) {
+    useEffect(() => {
+      journey.step = { handle: step, name, isSecret };
+    });
+    return null;
+  }
+  function Frame({ children, ...frame }) {
+    journey.frame = frame;
+    return <div ref={(element) => void (journey.element = element)}>{children}</div>;
+  }
+  const task =
+    (kind, { name, basis }) =>
+    ({ idempotencyKey, signal }) => {
+      if (kind === 'commit') {
+        ok(!journey.writes[name], `${name} ran again after it had succeeded`);
+        const identity = `${name} after ${basis}`;
+        deepStrictEqual(keys.get(identity) ?? idempotencyKey, idempotencyKey);
+        keys.set(identity, idempotencyKey);
+        deepStrictEqual(new Set(keys.values()).size, keys.size);
+      }
+      return new Promise((resolve, fail) => {
+        const succeed = () => {
+          if (kind === 'commit') journey.writes[name] = true;
+          resolve(`${name} after ${basis}`);
+        };
+        journey.task = { succeed, fail };
+        // The request dies with the page, or with the run.
+        signal.addEventListener('abort', () => (journey.task = null));
+      });
+    };
+  const flow = (wizard) =>
+    interpret(tree, (kind, id, place) =>
+      kind === 'load' || kind === 'commit'
+        ? wizard[kind](id, task(kind, place))
+        : wizard.step(
+            id,
+            Step,
+            { ...place, isSecret: kind === 'secret' },
+            { secret: kind === 'secret' },
+          ),
+    );
+
+  journey.load = () => {
+    journey.step = null;
+    render(
+      <Wizard
+        key={page++}
+        flow={flow}
+        frame={Frame}
+        persist={{ key: 'journey', version: 1 }}
+        onComplete={(result) => journey.endings.push({ result })}
+        onDismiss={(reason) => reason === 'unmount' || journey.endings.push({ reason })}
+        onError={(error) => journey.endings.push({ error })}
+      />,
+    );
+  };
+  return journey;
+}
+
+async function play(journey, move, number, render) {
+  const { step, task, answers, drafts } = journey;
+  const retry = journey.element?.querySelector('[data-variant=primary]');
+  const isAsking = step && !step.handle.isBusy && !retry;
+  // A user who is asked for a secret again gives the same one.
+  const value = step?.isSecret ? 2 : number;
+  if (isAsking && !step.isSecret) deepStrictEqual(step.handle.draft, drafts[step.name]);
+
+  if (move === 'next') {
+    if (isAsking) answers[step.name] = drafts[step.name] = value;
+    step?.handle.next(value);
+  } else if (move === 'draft' && isAsking) step.handle.saveDraft((drafts[step.name] = value));
+  else if (move === 'back') journey.frame.back();
+  else if (move === 'dismiss') journey.frame.dismiss();
+  else if (move === 'retry') retry?.click();
+  else if (move === 'succeed' || move === 'fail') {
+    journey.task = null;
+    task?.[move](new Error('Offline'));
+  } else if (move === 'reload') {
+    render(null);
+    await tick();
+    journey.load();
+  }
+  await tick();
+}
+
+it(
+  'ends like a plain run with the final answers, and repeats no commit',
+  { timeout: 0 },
+  async () => {
+    const render = createQuickRoot();
+    const seen = { result: 0, reason: 0 };
+
+    const property = fc.asyncProperty(nodes, moves, async (tree, sequence) => {
+      render(null);
+      await tick();
+      sessionStorage.clear();
+      const journey = createJourney(tree, render);
+      journey.load();
+      await tick();
+      const finish = Array(200)
+        .fill(['next', 'retry', 'succeed'])
+        .flat()
+        .map((move) => [move, 0]);
+      for (const [move, number] of [...sequence, ...finish]) {
+        if (journey.endings.length) break;
+        await play(journey, move, number, render);
+      }
+
+      const plain = () =>
+        interpret(tree, (kind, _, { name, basis }) =>
+          kind === 'load' || kind === 'commit' ? `${name} after ${basis}` : journey.answers[name],
+        );
+      const expected = journey.endings[0]?.reason
+        ? { reason: 'cancel' }
+        : { result: await plain() };
+      deepStrictEqual([journey.endings, sessionStorage.length], [[expected], 0]);
+      seen[Object.keys(expected)[0]]++;
+    });
+    await fc.assert(property, modelSettings(400));
+    expect(Math.min(seen.result, seen.reason)).toBeGreaterThan(0);
+  },
+);

@@ -1,0 +1,52 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { browserProject } from './test/browser/support/project.js';
+import { playwrightInput } from './test/browser/support/playwright-input.js';
+import { alias } from './test/support/alias.js';
+import { chromiumOptions } from './test/support/browsers.js';
+
+const launchOptions = await chromiumOptions();
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: { alias },
+        test: {
+          name: 'unit',
+          include: ['test/unit/**/*.test.{ts,tsx}'],
+          environment: 'jsdom',
+          setupFiles: 'test/unit/support/setup.ts',
+          execArgv: ['--expose-gc'],
+        },
+      },
+      {
+        test: {
+          name: 'types',
+          include: [],
+          typecheck: {
+            enabled: true,
+            include: ['test/types/*.test-d.tsx'],
+            tsconfig: 'test/types/tsconfig.json',
+          },
+        },
+      },
+      browserProject('browser', 'chromium', playwright({ launchOptions }), playwrightInput),
+      {
+        plugins: [storybookTest()],
+        test: {
+          name: 'stories',
+          sequence: { groupOrder: 2 },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            provider: playwright({ launchOptions }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+    ],
+  },
+});
