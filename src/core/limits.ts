@@ -25,7 +25,8 @@ export function watchLimits(
   if (typeof timeout !== 'number' || !(timeout >= 0)) {
     throw usageError(`timeout is ${timeout}. Pass a number of ms from 0 to Infinity.`);
   }
-  if (signal && !signal.addEventListener) {
+  // In this order, so that the core also runs unbundled, where there is no `process`.
+  if (signal && !signal.addEventListener && process.env.NODE_ENV !== 'production') {
     throw usageError('signal is not an AbortSignal. Pass controller.signal.');
   }
 
@@ -38,8 +39,8 @@ export function watchLimits(
     );
   };
 
-  if (timeout < Infinity) wait(timeout);
   signal?.addEventListener('abort', onAbort);
+  if (timeout < Infinity) wait(timeout);
   return () => {
     clearTimeout(timer);
     signal?.removeEventListener('abort', onAbort);

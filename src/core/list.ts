@@ -1,6 +1,5 @@
-/** Removes `item` from `list`, and tells whether it was there. */
-export function remove<T>(list: T[], item: T): boolean {
+/** Removes `item` from `list`, if it is there. */
+export function remove<T>(list: T[], item: T): void {
   const index = list.indexOf(item);
   if (index >= 0) list.splice(index, 1);
-  return index >= 0;
 }

@@ -1,4 +1,7 @@
-/** The error for a programmer's mistake. `message` gives the cause, then the fix. */
+/**
+ * The error for a programmer's mistake. `message` gives the cause, then the fix. A check that only
+ * repeats what TypeScript checks goes behind a `NODE_ENV` check.
+ */
 export function usageError(message: string): Error {
   return new Error(`react-deferred-ui: ${message}`);
 }

@@ -13,7 +13,7 @@ export const CUSTOM: Kind = {
 /** Builds the function that `useDialog` returns. */
 export function bindOpen(open: Opener): OpenDialog {
   return ((Component: unknown, props?: object, options?: CallOptions) => {
-    checkComponent(Component, 'open()');
+    if (process.env.NODE_ENV !== 'production') checkComponent(Component, 'open()');
     return open(CUSTOM, Component, props, options);
   }) as OpenDialog;
 }

@@ -49,7 +49,9 @@ export function ConfirmProvider({
   const outer = useContext(ConfigContext);
   const [ownStore] = useState(createStore);
   const store = dialogs ? dialogs[STORE] : ownStore;
-  if (!store) throw usageError('the dialogs prop is wrong. Pass what createDialogs() returns.');
+  if (process.env.NODE_ENV !== 'production' && !store) {
+    throw usageError('the dialogs prop is wrong. Pass what createDialogs() returns.');
+  }
   useLifetime(store.lifetime);
 
   const config = {

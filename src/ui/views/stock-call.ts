@@ -28,13 +28,17 @@ type StockOptions = CallOptions & { title?: unknown; tone?: string; $$typeof?: s
 export function bindStock<F>(open: Opener, kind: Kind, View: unknown): F {
   return ((input: string | StockOptions) => {
     const options: StockOptions = typeof input === 'string' ? { title: input } : input;
-    if (!options || typeof options !== 'object' || options.$$typeof) {
-      throw usageError(`${kind.name}() was not given a string or options. Pass { title }.`);
-    }
-    if (options.tone && options.tone !== 'default' && options.tone !== 'danger') {
-      throw usageError(`tone is '${options.tone}'. Pass 'default' or 'danger'.`);
-    }
-    checkCallbacks(options, 'onConfirm', 'validate');
+    if (process.env.NODE_ENV !== 'production') checkOptions(options, kind.name);
     return open(kind, View, withoutCallOptions(options), options);
   }) as F;
+}
+
+function checkOptions(options: StockOptions, name: string): void {
+  if (!options || typeof options !== 'object' || options.$$typeof) {
+    throw usageError(`${name}() was not given a string or options. Pass { title }.`);
+  }
+  if (options.tone && options.tone !== 'default' && options.tone !== 'danger') {
+    throw usageError(`tone is '${options.tone}'. Pass 'default' or 'danger'.`);
+  }
+  checkCallbacks(options, 'onConfirm', 'validate');
 }

@@ -5,9 +5,11 @@ import type { WizardOptions } from '../types.js';
 
 /** Throws for a programmer's mistake in a wizard's flow or options. */
 export function checkWizard(flow: unknown, options: WizardOptions): void {
-  if (typeof flow !== 'function') {
-    throw usageError('the flow is not a function. Pass signUp, not signUp().');
+  if (process.env.NODE_ENV !== 'production') {
+    if (typeof flow !== 'function') {
+      throw usageError('the flow is not a function. Pass signUp, not signUp().');
+    }
+    checkCallbacks(options, 'beforeDismiss');
   }
-  checkCallbacks(options, 'beforeDismiss');
   checkPersist(options.persist);
 }

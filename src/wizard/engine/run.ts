@@ -61,15 +61,7 @@ export function createRun(
   const occurrences = new Map<string, number>();
   let length = 0;
 
-  function check(id: string, request: StepRequest | TaskRequest): void {
-    const name = `flow.${request.kind}()`;
-    if (!id || typeof id !== 'string') throw usageError(`${name} has no id. Pass a string first.`);
-    if (request.kind === 'step') {
-      checkComponent(request.Component, name);
-      checkValidate(request.options);
-    } else if (typeof request.task !== 'function') {
-      throw usageError(`${name} was not given a function. Pass () => work(), not work().`);
-    }
+  function checkTurn(id: string): void {
     if (run.waitingFor) {
       const error = usageError(
         `'${id}' began while '${run.waitingFor.id}' was under way. Await one operation at a time.`,
@@ -83,7 +75,8 @@ export function createRun(
   function perform(id: string, request: StepRequest | TaskRequest): Promise<never> {
     // A new promise each time, so that the suspended flow can be collected.
     if (run.isOver) return new Promise(ignore);
-    check(id, request);
+    if (process.env.NODE_ENV !== 'production') checkRequest(id, request);
+    checkTurn(id);
 
     const name = `${request.kind}:${id}`;
     const occurrence = occurrences.get(name) ?? 0;
@@ -119,4 +112,15 @@ export function createRun(
     } as Flow,
   };
   return run;
+}
+
+function checkRequest(id: string, request: StepRequest | TaskRequest): void {
+  const name = `flow.${request.kind}()`;
+  if (!id || typeof id !== 'string') throw usageError(`${name} has no id. Pass a string first.`);
+  if (request.kind === 'step') {
+    checkComponent(request.Component, name);
+    checkValidate(request.options);
+  } else if (typeof request.task !== 'function') {
+    throw usageError(`${name} was not given a function. Pass () => work(), not work().`);
+  }
 }
