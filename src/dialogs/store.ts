@@ -62,7 +62,9 @@ export function createStore(): DialogStore {
       () => {
         const hadTurn = line[0] === entry;
         entries.delete(entry);
-        remove(line, entry);
+        // Engines shift in constant time, where a splice moves the whole line.
+        if (hadTurn) line.shift();
+        else remove(line, entry);
         if (keyed.get(key) === entry) keyed.delete(key);
         shown.set(shown.get().filter((other) => other !== entry));
         if (hadTurn) show(line[0]);

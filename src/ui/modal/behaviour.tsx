@@ -40,13 +40,12 @@ export function Behaviour({
 
   useLayoutEffect(() => {
     if (!isOpen) return playExit(layer.element, () => setShown(null));
-    const unlockScroll = lockScroll();
     return all(
       ignoreLeftoverInput(),
       watchEscape(layer),
       watchBackdrop(layer),
       show(layer),
-      unlockScroll,
+      lockScroll(),
     );
   }, [layer, isOpen, setShown]);
 

@@ -9,7 +9,13 @@ const GUTTER = 'data-rdu-scroll-gutter';
  */
 export function lockScroll(): () => void {
   const { body, documentElement: root } = document;
-  if (!openLayers().length) {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  // Swapping the scrollbar for a gutter lays the whole page out again, so the modal is painted
+  // first. A plain jsdom has no frames, and nothing to scroll.
+  const frame = window.requestAnimationFrame?.(() => (timer = setTimeout(lock)));
+
+  function lock(): void {
+    if (root.hasAttribute(LOCK) || body.hasAttribute(LOCK)) return;
     // A menu that is about to close may have hidden the scrollbar for now.
     const isLockedByOthers = body.matches('[data-scroll-locked],[style*="overflow: hidden"]');
     root.toggleAttribute(
@@ -20,7 +26,10 @@ export function lockScroll(): () => void {
     // element would make the body a scroller of its own, which unsticks sticky headers.
     (getComputedStyle(root).overflow === 'visible' ? body : root).setAttribute(LOCK, '');
   }
+
   return () => {
+    window.cancelAnimationFrame?.(frame);
+    clearTimeout(timer);
     if (openLayers().length) return;
     root.removeAttribute(GUTTER);
     root.removeAttribute(LOCK);
