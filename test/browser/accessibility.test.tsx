@@ -8,7 +8,7 @@ const text = { title: 'Title', description: 'Description' };
 const onConfirm = () => Promise.reject(new Error('It failed.'));
 const Plain = () => (
   <Modal {...text}>
-    <button>Close</button>
+    <button className="rdu-button">Close</button>
   </Modal>
 );
 

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Modal } from 'react-deferred-ui';
 import { expect, it, vi } from 'vitest';
-import { click } from './support/input';
+import { click, press } from './support/input';
 import { addStyle, find, frames, gone, render, shown } from './support/page';
 
 const LEAVING = 'dialog.rdu-modal[data-state=leaving]';
@@ -77,6 +77,6 @@ it('can open again while it is leaving', async () => {
   await click(find('Close'));
   find('Page').click();
   expect(await shown()).toHaveAccessibleName('Again');
-  await click(find('Close'));
+  await press('Enter');
   await gone();
 });
