@@ -1,0 +1,42 @@
+import axe from 'axe-core';
+import type { ComponentType } from 'react';
+import { createElement } from 'react';
+import { configure, expect, screen, userEvent, waitFor, within } from 'storybook/test';
+
+configure({ asyncUtilTimeout: 8000 });
+
+/** The parts of a story that show `Demo`, with its file as the source. */
+export const demo = (Demo: ComponentType, code: string) => ({
+  render: () => createElement(Demo),
+  parameters: { docs: { source: { code, language: 'tsx' } } },
+});
+
+const top = () => [...document.querySelectorAll<HTMLElement>('dialog[open]')].at(-1);
+const inTop = () => within(top() ?? document.body);
+
+/** Waits for the dialog with this name. The addon checks only the end of a story, so axe runs here. */
+export async function opened(name: string | RegExp) {
+  await waitFor(() => expect(top() ?? document.body).toHaveAccessibleName(name));
+  await waitFor(() => expect(document.getAnimations()).toEqual([]));
+  await expect((await axe.run(top() as HTMLElement)).violations).toEqual([]);
+}
+
+export async function click(name: string | RegExp, role = 'button') {
+  await userEvent.click(await inTop().findByRole(role, { name }));
+}
+
+export async function fill(label: string | RegExp, text: string) {
+  const field = await inTop().findByRole('textbox', { name: label });
+  await userEvent.clear(field);
+  await userEvent.type(field, text);
+}
+
+export async function failed(message: string) {
+  await expect(await screen.findByRole('alert')).toHaveTextContent(message);
+}
+
+/** Waits until the demo has printed `text`, and its dialogs have left. */
+export async function printed(text: string) {
+  await waitFor(() => expect(screen.getByRole('log')).toHaveTextContent(text));
+  await waitFor(() => expect(document.querySelector('dialog')).toBeNull());
+}
