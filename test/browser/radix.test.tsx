@@ -202,6 +202,35 @@ describe.each([
   });
 });
 
+it('lends its container to a Radix dialog that opens over it, for as long as it is open', async () => {
+  function Above({ dialog }) {
+    return (
+      <Dialog.Root open onOpenChange={dialog.dismiss}>
+        <Dialog.Portal container={useModalContainer()}>
+          <Dialog.Content aria-describedby={undefined} style={{ position: 'fixed', top: 0 }}>
+            <Dialog.Title>Above</Dialog.Title>
+            <button onClick={() => dialog.resolve()}>Yes</button>
+          </Dialog.Content>
+        </Dialog.Portal>
+      </Dialog.Root>
+    );
+  }
+  const { alert, open } = render();
+  const below = alert('Below');
+  await shown();
+  const first = open(Above);
+  await expect.poll(focused).toBe('Yes');
+  await press('Escape');
+  expect(await first).toBeUndefined();
+  await shown();
+  const second = open(Above);
+  await expect.poll(focused).toBe('Yes');
+  below.dismiss();
+  await gone();
+  await click(find('Yes'));
+  expect(await second).toBe(true);
+});
+
 it('offers no container outside a Modal', () => {
   const seen = vi.fn();
   function Outside() {

@@ -1,10 +1,12 @@
 'use client';
 
-import { createContext, useContext, useSyncExternalStore } from 'react';
+import { createContext, useContext, useState, useSyncExternalStore } from 'react';
 import { ignore, subscribeToNothing } from '../../core/ignore.js';
 import { createObservable, type Observable } from '../../core/observable.js';
 import { EntryContext } from '../../dialogs/context.js';
 import type { Entry } from '../../dialogs/entry.js';
+import { listen } from './listen.js';
+import { openLayers } from './stack.js';
 
 /** A `Modal`'s container, and the dialog that the modal is in. */
 export interface Portal {
@@ -34,7 +36,8 @@ export function attachContainer(element: Element, { container, entry }: Portal):
 /**
  * Returns an element inside the nearest `Modal` for selects, menus and popovers to portal into:
  * everything outside an open modal is inert. It works in the modal's children, and in an opened
- * dialog that renders the modal. Elsewhere it returns `undefined`, which portals take as the body.
+ * dialog that renders the modal or opens over one. Elsewhere it returns `undefined`, which portals
+ * take as the body.
  *
  * @example
  * <Select.Portal container={useModalContainer()}>…</Select.Portal>
@@ -48,5 +51,18 @@ export function useModalContainer(): HTMLElement | undefined {
     offer?.get ?? ignore,
     ignore,
   );
-  return nearest.container && nearest.entry === entry ? nearest.container : offered;
+  const below = useContainerBelow(entry);
+  return nearest.container && nearest.entry === entry ? nearest.container : (offered ?? below);
+}
+
+/** A dialog that is another library's modal would be inert anywhere but in the `Modal` below it. */
+function useContainerBelow(entry: Entry | undefined): HTMLElement | undefined {
+  const [layers] = useState(() => (entry ? [...openLayers()].reverse() : []));
+  const find = (): HTMLElement | undefined =>
+    layers.find(({ element }) => element.open)?.element.lastChild as HTMLElement | undefined;
+  return useSyncExternalStore(subscribeToClosing, find, ignore);
+}
+
+function subscribeToClosing(onClose: () => void): () => void {
+  return listen(document, ['close'], onClose);
 }
