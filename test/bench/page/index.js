@@ -1,0 +1,4 @@
+export * from './behaviour.jsx';
+export * from './cycle.jsx';
+export * from './paint.jsx';
+export * from './scaling.jsx';
