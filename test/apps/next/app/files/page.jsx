@@ -1,0 +1,15 @@
+import { cookies } from 'next/headers';
+import { DeleteButton } from './delete-button';
+
+async function deleteFile() {
+  'use server';
+  (await cookies()).set('deleted', 'yes');
+}
+
+export default async function Files() {
+  return (await cookies()).has('deleted') ? (
+    <p>No files</p>
+  ) : (
+    <DeleteButton deleteFile={deleteFile} />
+  );
+}

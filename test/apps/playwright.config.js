@@ -1,0 +1,11 @@
+import { chromiumOptions } from '../support/browsers.js';
+
+export default {
+  testDir: 'specs',
+  outputDir: '.generated/results',
+  workers: 1,
+  forbidOnly: true,
+  reporter: 'list',
+  expect: { timeout: 10_000 },
+  use: { launchOptions: await chromiumOptions() },
+};

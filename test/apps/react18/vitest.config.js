@@ -1,0 +1,11 @@
+export default {
+  test: {
+    include: ['.generated/unit/**/*.test.{ts,tsx}'],
+    exclude: ['**/*.react19.test.tsx'],
+    environment: 'jsdom',
+    setupFiles: '.generated/unit/support/setup.ts',
+    execArgv: ['--expose-gc'],
+    // One test loads a second copy of the package.
+    server: { deps: { inline: ['react-deferred-ui'] } },
+  },
+};

@@ -1,0 +1,65 @@
+// Installs the packed package into each app, and tests it there. Arguments choose apps by name.
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { npm } from '../support/npm.js';
+
+const here = import.meta.dirname;
+const repository = join(here, '../..');
+const generated = join(here, '.generated');
+process.env.NEXT_TELEMETRY_DISABLED = '1';
+
+const exec = (cwd, ...command) => npm(cwd, 'exec', '--no', '--', ...command);
+const browse = (name) => exec(here, 'playwright', 'test', `specs/${name}`);
+
+function install(name) {
+  const app = join(here, name);
+  const tarball = readdirSync(generated).find((file) => file.endsWith('.tgz'));
+  rmSync(join(app, '.generated'), { recursive: true, force: true });
+  npm(app, 'ci');
+  npm(app, 'install', '--no-save', join(generated, tarball));
+  return app;
+}
+
+const APPS = {
+  vite() {
+    const app = install('vite');
+    exec(repository, 'tsc', '-p', app);
+    exec(repository, 'vitest', 'run', '--root', app);
+    exec(app, 'vite', 'build', '--logLevel', 'error');
+    browse('vite');
+  },
+  next() {
+    exec(install('next'), 'next', 'build');
+    browse('next');
+  },
+  react18() {
+    const app = install('react18');
+    exec(app, 'tsc');
+    // From a copy, the tests resolve React and the package to this app's.
+    for (const folder of ['unit', 'support']) {
+      cpSync(join(here, '..', folder), join(app, '.generated', folder), { recursive: true });
+    }
+    exec(repository, 'vitest', 'run', '--root', app);
+  },
+  // An empty app that installs the last commit, and runs the README's example.
+  git() {
+    const app = join(generated, 'git');
+    for (const file of ['index.html', 'src/main.tsx', 'src/pages/readme.tsx']) {
+      cpSync(join(here, 'vite', file), join(app, file));
+    }
+    writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }\n');
+    npm(app, 'install', 'react@19', 'react-dom@19', `git+${pathToFileURL(repository)}`);
+    exec(repository, 'vite', 'build', app, '--logLevel', 'error');
+    browse('git');
+  },
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(APPS);
+const unknown = chosen.find((name) => !(name in APPS));
+if (unknown) throw new Error(`There is no app "${unknown}". Choose from: ${Object.keys(APPS)}.`);
+
+rmSync(generated, { recursive: true, force: true });
+mkdirSync(generated);
+npm(repository, 'pack', '--loglevel', 'error', '--pack-destination', generated);
+for (const name of chosen) APPS[name]();

@@ -1,0 +1,98 @@
+import { button, expect, testWithVite, tryReadme } from './support.js';
+
+const test = testWithVite('vite', 'preview');
+
+test("the README's example works as it is written", tryReadme);
+
+for (const [how, leave] of [
+  ['a link', (page) => page.getByRole('link', { name: 'Home' }).click()],
+  ["the browser's Back", (page) => page.evaluate(() => history.back())],
+]) {
+  test(`unsaved changes are guarded against ${how}`, async ({ page }) => {
+    await page.goto('/?page=router');
+    await page.getByRole('link', { name: 'Edit' }).click();
+    await page.getByLabel('Text').fill('unsaved');
+    await leave(page);
+    await button(page, 'Cancel').click();
+    await expect(page.locator('dialog')).toHaveCount(0);
+    await expect(page).toHaveURL('/edit');
+    await expect(page.getByLabel('Text')).toHaveValue('unsaved');
+    await leave(page);
+    await button(page, 'Leave').click();
+    await expect(page.getByRole('link', { name: 'Edit' })).toBeVisible();
+  });
+}
+
+test('react-hook-form with Zod is a step that validates, goes back and resumes', async ({
+  page,
+}) => {
+  await page.goto('/?page=forms');
+  const email = page.getByLabel('Email');
+  await button(page, 'Next').click();
+  await expect(page.getByRole('alert')).toHaveText('Enter an email address.');
+  await email.fill('a@example.com');
+  await button(page, 'Next').click();
+  await expect(email).toHaveValue('');
+  await email.fill('b@example.com');
+  await page.reload();
+  await button(page, 'Back').click();
+  await expect(email).toHaveValue('a@example.com');
+  await button(page, 'Next').click();
+  await expect(email).toHaveValue('b@example.com');
+  await button(page, 'Next').click();
+  await expect(page.getByText('a@example.com,b@example.com')).toBeVisible();
+});
+
+test('a confirm before a form action keeps the typed values on cancel', async ({ page }) => {
+  await page.goto('/?page=forms');
+  await page.getByLabel('Subject').fill('News');
+  await button(page, 'Send').click();
+  await button(page, 'Cancel').click();
+  await expect(page.locator('dialog')).toHaveCount(0);
+  await expect(page.getByLabel('Subject')).toHaveValue('News');
+  await expect(page.getByRole('status')).toHaveText('');
+  await button(page, 'Send').click();
+  await button(page, 'Confirm').click();
+  await expect(page.getByRole('status')).toHaveText('Sent News');
+});
+
+/** The place and the colours of every part of the stock confirm. */
+async function lookAt(page, url) {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto(url);
+  await button(page, 'Open').click();
+  return page.getByRole('alertdialog').evaluate((dialog) => {
+    // The look follows the page's font, which Tailwind changes.
+    dialog.style.fontFamily = 'serif';
+    return [dialog, ...dialog.querySelectorAll('h2, label, input:not([type]), button')].map(
+      (part) => {
+        const { color, backgroundColor, borderTopWidth, fontWeight } = getComputedStyle(part);
+        return [
+          part.getBoundingClientRect().toJSON(),
+          color,
+          backgroundColor,
+          borderTopWidth,
+          fontWeight,
+        ];
+      },
+    );
+  });
+}
+
+test("the stock look survives Tailwind's reset, and yields to its utilities", async ({ page }) => {
+  const plain = await lookAt(page, '/?page=plain');
+  expect(await lookAt(page, '/?page=tailwind')).toEqual(plain);
+  await page.keyboard.press('Escape');
+  await button(page, 'Wide').click();
+  await expect(page.getByRole('alertdialog')).toHaveCSS('width', '640px');
+});
+
+test('the stock look survives a strict Content-Security-Policy', async ({ page }) => {
+  const plain = await lookAt(page, '/?page=plain');
+  expect(await lookAt(page, '/csp.html?page=plain')).toEqual(plain);
+  await page.keyboard.press('Escape');
+  await expect(page.locator('dialog')).toHaveCount(0);
+  // The policy is in force, which the browser is about to report.
+  page.removeAllListeners('console');
+  await expect(page.evaluate(() => (document.body.innerHTML = ''))).rejects.toThrow('TrustedHTML');
+});

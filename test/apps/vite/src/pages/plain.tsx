@@ -1,0 +1,3 @@
+import 'react-deferred-ui/styles.css';
+
+export { default } from '../stock';

@@ -1,0 +1,3 @@
+import '../recipes/tailwind.css';
+
+export { default } from '../stock';

@@ -1,0 +1,33 @@
+import * as AlertDialog from '@radix-ui/react-alert-dialog';
+import { useState } from 'react';
+import { useExitTransition, useModalContainer, type ConfirmViewProps } from 'react-deferred-ui';
+
+export function RadixConfirm(props: ConfirmViewProps) {
+  const { dialog } = props;
+  const onExited = useExitTransition();
+  // Radix returns the focus to its Trigger, and there is none here.
+  const [opener] = useState(() => document.activeElement as HTMLElement);
+
+  function onCloseAutoFocus() {
+    if (!dialog.isOpen) opener.focus();
+    onExited();
+  }
+
+  return (
+    <AlertDialog.Root open={dialog.isOpen} onOpenChange={dialog.dismiss}>
+      <AlertDialog.Portal container={useModalContainer()}>
+        <AlertDialog.Overlay className="overlay" />
+        <AlertDialog.Content className="content" onCloseAutoFocus={onCloseAutoFocus}>
+          <AlertDialog.Title>{props.title}</AlertDialog.Title>
+          <AlertDialog.Description>{props.description}</AlertDialog.Description>
+          {dialog.error instanceof Error && <p role="alert">{dialog.error.message}</p>}
+          <AlertDialog.Cancel>{props.cancelLabel}</AlertDialog.Cancel>
+          {/* Not AlertDialog.Action, which would close before onConfirm has run. */}
+          <button aria-busy={dialog.isBusy} onClick={props.accept}>
+            {props.confirmLabel}
+          </button>
+        </AlertDialog.Content>
+      </AlertDialog.Portal>
+    </AlertDialog.Root>
+  );
+}
