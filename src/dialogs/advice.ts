@@ -15,8 +15,11 @@ export function adviseOnEarlyUnmount({ openedAt = 0 }: Caller): void {
   );
 }
 
-/** Warns if a call is still waiting for its provider after a few seconds. */
-export function adviseOnMissingProvider(provider: Lifetime, closed: Promise<void>): void {
+/** Warns if a call has several providers, or still has none after a few seconds. */
+export function adviseOnProvider(provider: Lifetime, closed: Promise<void>): void {
+  if (provider.mounts > 1) {
+    advise('several providers have the same dialogs prop, and each shows the call. Keep one.');
+  }
   if (provider.mounts) return;
   const timer = setTimeout(() => {
     if (provider.mounts) return;

@@ -1,6 +1,6 @@
 'use client';
 
-import { adviseOnMissingProvider } from '../dialogs/advice.js';
+import { adviseOnProvider } from '../dialogs/advice.js';
 import { bindOpen } from '../dialogs/open-dialog.js';
 import { createStore, type Opener } from '../dialogs/store.js';
 import { STORE, type StoreHolder } from '../dialogs/store-holder.js';
@@ -36,7 +36,7 @@ export function createDialogs(): Dialogs {
   const store = createStore();
   const open: Opener = (...request) => {
     const call = store.opener()(...request);
-    if (process.env.NODE_ENV !== 'production') adviseOnMissingProvider(store.lifetime, call.closed);
+    if (process.env.NODE_ENV !== 'production') adviseOnProvider(store.lifetime, call.closed);
     return call;
   };
   return {

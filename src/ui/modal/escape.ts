@@ -39,7 +39,8 @@ export function watchEscape(layer: Layer): () => void {
     listen(window, ['keyup', 'pointerdown'], () => setPressed(false)),
     // What is left are close requests that are not keys, such as Android's Back.
     listen(element, ['cancel'], (event) => {
-      if (event.target !== element) return;
+      // One that the browser will not let us cancel is reported when the element has closed.
+      if (event.target !== element || (event.isTrusted && !event.cancelable)) return;
       event.preventDefault();
       if (!element.hasAttribute('closedby') && isTop(layer)) layer.dismiss('escape');
     }),

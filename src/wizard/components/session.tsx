@@ -55,39 +55,38 @@ export function Session(props: SessionProps): ReactElement {
   return (
     <div className={`rdu-wizard ${(!isModal && options.className) || ''}`.trim()}>
       <Boundary onError={(error) => engine.end(rejection(error))}>
-        <Suspense fallback={loading}>
-          <Frame
-            title={isModal ? undefined : options.title}
-            outline={describeOutline(options.outline ?? [], state, engine.returnTo)}
-            step={step && { id: step.id, index: step.index }}
-            isBusy={state.isBusy}
-            canGoBack={controls.canGoBack}
-            back={controls.back}
-            dismiss={controls.dismiss}
-            labels={labels}
-          >
-            {step && controls.step && (
-              <Suspense key={step.key} fallback={loading}>
-                {/* It stays mounted under a failure, so that Back finds it as it was. */}
-                <Screen takesFocus={takesFocus} isHidden={!!failure}>
-                  <ControlsContext.Provider value={controls}>
-                    <Component {...step.props} step={controls.step} />
-                  </ControlsContext.Provider>
-                </Screen>
-              </Suspense>
-            )}
-            {!step && !failure && loading}
-            {failure && (
-              <Screen takesFocus={takesFocus}>
-                <Actions controls={controls} error={failure.error || true}>
-                  <Button variant="primary" autoFocus={takesFocus} onClick={engine.retry}>
-                    {labels.retry}
-                  </Button>
-                </Actions>
+        <Frame
+          title={isModal ? undefined : options.title}
+          outline={describeOutline(options.outline ?? [], state, engine.returnTo)}
+          step={step && { id: step.id, index: step.index }}
+          isBusy={state.isBusy}
+          canGoBack={controls.canGoBack}
+          back={controls.back}
+          dismiss={controls.dismiss}
+          labels={labels}
+        >
+          {step && controls.step && (
+            // Only around a step: React 18 fails to hydrate a boundary that is updated at once.
+            <Suspense key={step.key} fallback={loading}>
+              {/* It stays mounted under a failure, so that Back finds it as it was. */}
+              <Screen takesFocus={takesFocus} isHidden={!!failure}>
+                <ControlsContext.Provider value={controls}>
+                  <Component {...step.props} step={controls.step} />
+                </ControlsContext.Provider>
               </Screen>
-            )}
-          </Frame>
-        </Suspense>
+            </Suspense>
+          )}
+          {!step && !failure && loading}
+          {failure && (
+            <Screen takesFocus={takesFocus}>
+              <Actions controls={controls} error={failure.error || true}>
+                <Button variant="primary" autoFocus={takesFocus} onClick={engine.retry}>
+                  {labels.retry}
+                </Button>
+              </Actions>
+            </Screen>
+          )}
+        </Frame>
       </Boundary>
     </div>
   );

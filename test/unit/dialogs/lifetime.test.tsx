@@ -163,6 +163,14 @@ describe('createDialogs', () => {
     expect(await outcomeOf(call)).toBe('pending');
   });
 
+  it('warns when two providers would show its calls', () => {
+    const dialogs = createDialogs();
+    renderApp({ dialogs });
+    renderApp({ dialogs });
+    acting(dialogs.alert)('Twice');
+    expect(takeConsole()).toEqual([expect.stringContaining('Keep one')]);
+  });
+
   it('shares its dialogs with the hooks, and loses them with the provider', async () => {
     const dialogs = createDialogs();
     const app = renderApp({ dialogs });
