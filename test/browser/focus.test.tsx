@@ -90,16 +90,19 @@ describe('focus returns to the opener', () => {
   });
 
   it('of the dialog that opened it, when that has closed meanwhile', async () => {
-    const Lower = ({ dialog, confirm }) => (
+    const Lower = ({ confirm }) => (
       <Modal title="Lower">
-        <button onClick={() => [confirm('Upper'), dialog.resolve()]}>Hand over</button>
+        <button onClick={() => confirm('Upper')}>Ask</button>
       </Modal>
     );
-    renderOpener(({ open, confirm }) => open(Lower, { confirm }));
+    const calls = renderOpener(({ open, confirm }) => open(Lower, { confirm }));
     await click(find('Open'));
     await shown();
     await press('Enter');
-    await shown();
+    await shown(2);
+    calls[0].call.dismiss();
+    await shown(1);
+    expect(focused()).toBe('Confirm');
     await press('Escape');
     await gone();
     expect(focused()).toBe('Open');

@@ -31,8 +31,22 @@ function Fruit() {
   );
 }
 
+function Help({ container }) {
+  const nearest = useModalContainer();
+  return (
+    <Popover.Root>
+      <Popover.Trigger>Help</Popover.Trigger>
+      <Popover.Portal container={container ?? nearest}>
+        <Popover.Content id="help">
+          <button>Inside</button>
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}
+
 // The hook is called above the Modal here, and below it in Fruit.
-function Form() {
+function Form({ isNested }) {
   const container = useModalContainer();
   return (
     <Modal title="Form">
@@ -40,18 +54,17 @@ function Form() {
       <div id="scroller" style={{ height: 60, overflow: 'auto' }}>
         <div style={{ height: 600 }} />
       </div>
-      <Popover.Root>
-        <Popover.Trigger>Help</Popover.Trigger>
-        <Popover.Portal container={container}>
-          <Popover.Content id="help">
-            <button>Inside</button>
-          </Popover.Content>
-        </Popover.Portal>
-      </Popover.Root>
+      <Help container={isNested ? undefined : container} />
       <Fruit />
     </Modal>
   );
 }
+
+const Nested = () => (
+  <Modal title="Outer">
+    <Form isNested />
+  </Modal>
+);
 
 function Below({ children }) {
   return (
@@ -168,10 +181,11 @@ describe.each([
 describe.each([
   ['alone', () => (render().open(Form), shown())],
   ['over a Radix modal', () => openOverRadix(ThroughProvider)],
+  ['inside another of ours', () => (render().open(Nested), shown(2))],
 ])('with popups inside, %s', (name, open) => {
   const expectAllOpen = async () => {
-    await shown();
-    expect(!!query('#below')).toBe(name !== 'alone');
+    await shown(name === 'inside another of ours' ? 2 : 1);
+    expect(!!query('#below')).toBe(name === 'over a Radix modal');
   };
 
   it('lets an option be picked that lies outside the panel', async () => {

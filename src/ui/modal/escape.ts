@@ -34,7 +34,7 @@ export function watchEscape(layer: Layer): () => void {
       setPressed(true);
       // React sees no key while the focus is on the body.
       if (event.target === document.body) handleEscape(layer, event);
-      else if (wouldCloseRadix(element, event)) hideFromDocument(event);
+      else if (isTop(layer) && wouldCloseRadix(element, event)) hideFromDocument(event);
     }),
     listen(window, ['keyup', 'pointerdown'], () => setPressed(false)),
     // What is left are close requests that are not keys, such as Android's Back.

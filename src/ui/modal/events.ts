@@ -17,6 +17,7 @@ function keepFromDocument(event: SyntheticEvent): void {
 }
 
 function keepFromRadix(event: SyntheticEvent<HTMLElement>): void {
+  keepFromAncestors(event);
   if (wouldCloseRadix(event.currentTarget, event)) event.stopPropagation();
 }
 

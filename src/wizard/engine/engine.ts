@@ -92,7 +92,7 @@ export function createEngine(flow: FlowFunction, persist?: PersistOptions): Engi
     try {
       const context = { signal: own.flow.signal } as CommitContext;
       if (isWriting) {
-        context.idempotencyKey = idempotencyKey(progress, position);
+        context.idempotencyKey = operation.idempotencyKey ??= idempotencyKey(progress, position);
         // The key must survive a reload that comes before the reply.
         save();
       }

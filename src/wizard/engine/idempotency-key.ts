@@ -7,16 +7,25 @@ import { isStep, toHex, type Progress } from './progress.js';
  */
 export function idempotencyKey({ seed, path }: Progress, position: number): string {
   const answers = path.slice(0, position).filter(isStep);
-  return hash(seed + path[position]?.key + describe(answers, []));
+  return hash(seed + path[position]?.key + describe(answers, new Map()));
 }
 
 /** Equal for answers that are equal, whatever the order of their fields. */
-function describe(value: unknown, parents: unknown[]): string {
+function describe(value: unknown, known: Map<object, string>): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value !== 'object' || !value) return String(value);
-  if (parents.includes(value)) return 'cycle';
-  const child = (item: unknown): string => describe(item, [...parents, value]);
+  // Each object is visited once, however many references lead to it.
+  if (!known.has(value)) {
+    known.set(value, 'cycle');
+    known.set(value, hash(describeObject(value, (child) => describe(child, known))));
+  }
+  return known.get(value) as string;
+}
 
+function describeObject(value: object, child: (value: unknown) => string): string {
+  // A React element or event, or a DOM node, leads to the whole app, which keeps changing.
+  if (typeof (value as { $$typeof?: unknown }).$$typeof === 'symbol') return '';
+  if (!isPlainObject(value) && ('nativeEvent' in value || 'nodeType' in value)) return '';
   if (value instanceof Date) return `Date(${value.getTime()})`;
   if (value instanceof ArrayBuffer) return child(new Uint8Array(value));
   if (value instanceof Blob) {

@@ -23,6 +23,8 @@ interface StepRequest {
 interface TaskRequest {
   kind: 'load' | 'commit';
   task(context: CommitContext): unknown;
+  /** Kept for a retry, in case the first try has changed an answer in place. */
+  idempotencyKey?: string;
 }
 
 interface Waiting extends Place {

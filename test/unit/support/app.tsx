@@ -1,4 +1,5 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
+import { Suspense } from 'react';
 import {
   ConfirmProvider,
   useAlert,
@@ -60,7 +61,11 @@ export function renderApp(providerProps = {}, useMore = () => ({})) {
     for (const [name, fn] of Object.entries(functions)) app[name] = acting(fn);
     return <p>The app</p>;
   }
-  const tree = (children) => <ConfirmProvider {...providerProps}>{children}</ConfirmProvider>;
+  const tree = (children) => (
+    <Suspense fallback="Loading the app">
+      <ConfirmProvider {...providerProps}>{children}</ConfirmProvider>
+    </Suspense>
+  );
   const view = render(tree(<Caller />));
   app.unmountCaller = () => flush(acting(() => view.rerender(tree(null))));
   app.unmount = () => flush(view.unmount);

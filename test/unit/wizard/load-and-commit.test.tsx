@@ -127,6 +127,22 @@ describe('commit', () => {
     expect(keys.map((key) => keys.indexOf(key))).toEqual([0, 0, 2]);
   });
 
+  it('makes a key for answers that hold an event, an element or a tangle of references', async () => {
+    const tangle = Array.from({ length: 40 }, () => ({}));
+    tangle.forEach((node) => Object.assign(node, tangle));
+    const Pick = ({ step }) => (
+      <button onClick={(event) => step.next({ event, icon: <i />, node: event.target, tangle })}>
+        Pick
+      </button>
+    );
+    const write = vi.fn(() => (tangle.pop(), offline()));
+    await openWizard(async (flow) => [await flow.step('a', Pick), await flow.commit('b', write)]);
+    await click('Pick');
+    await click('Retry');
+    const [first, second] = write.mock.calls.map(([{ idempotencyKey }]) => idempotencyKey);
+    expect([first.length, second]).toEqual([32, first]);
+  });
+
   it('cannot be left by the user, a timeout or the caller going', async () => {
     fakeTimers();
     const work = createDeferred();
