@@ -8,6 +8,7 @@ const config: StorybookConfig = {
   typescript: {
     reactDocgen: 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {
+      shouldRemoveUndefinedFromOptional: true,
       tsconfigPath: 'stories/tsconfig.json',
       include: ['src/**/*.tsx', 'stories/support/option-tables.tsx'],
     },
