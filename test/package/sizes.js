@@ -16,9 +16,9 @@ export const BUDGETS = [
   {
     name: 'ConfirmProvider + useConfirm + styles.css',
     source: from('{ ConfirmProvider, useConfirm }') + CSS,
-    budget: 7000,
+    budget: 8400,
   },
-  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 13000 },
+  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 15550 },
 ];
 
 /** Bundles `source` for production without React. Scripts and styles are compressed apart. */

@@ -1,0 +1,58 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+
+const root = join(import.meta.dirname, '../..');
+const node = (code) =>
+  execFileSync(process.execPath, ['-e', code], { cwd: root }).toString().trim();
+
+const CORE = [
+  'DismissedError',
+  'createDeferred',
+  'createDeferredMap',
+  'createDeferredQueue',
+  'isDismissed',
+];
+const REACT = [
+  'ConfirmProvider',
+  'Modal',
+  'StepForm',
+  'Wizard',
+  'createDialogs',
+  'useAlert',
+  'useConfirm',
+  'useDeferred',
+  'useDialog',
+  'useDismissAll',
+  'useExitTransition',
+  'useModalContainer',
+  'usePrompt',
+  'useWizard',
+];
+
+it.each([
+  ['react-deferred-ui', [...CORE, ...REACT].sort()],
+  ['react-deferred-ui/core', CORE],
+])('exports the same names from %s to import and to require', (name, names) => {
+  for (const load of [`import('${name}')`, `Promise.resolve(require('${name}'))`]) {
+    const printed = node(`${load}.then((it) => console.log(Object.keys(it).sort().join()))`);
+    expect(printed).toBe(names.join());
+  }
+});
+
+it('loads the core without React', () => {
+  const loaded = node("require('react-deferred-ui/core'); console.log(Object.keys(require.cache))");
+  expect(loaded).toContain('deferred.js');
+  expect(loaded).not.toContain('node_modules');
+});
+
+it.each(['esm', 'cjs'])("marks every %s file that uses React's API as client code", (format) => {
+  const folder = join(root, 'dist', format);
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.js'));
+  const texts = files.map((file) => [file, readFileSync(join(folder, file), 'utf8')]);
+  const usingReact = texts.filter(([, text]) => /(from |require\()"react"/.test(text));
+  expect(usingReact.length).toBeGreaterThan(10);
+  for (const [file, text] of usingReact)
+    expect(text, file).toMatch(/^("use strict";\n)?"use client";/);
+});
