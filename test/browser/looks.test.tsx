@@ -61,7 +61,8 @@ describe('at 320 px', () => {
       ...root.querySelectorAll(':not(.rdu-visually-hidden, .rdu-container, [hidden])'),
     ]) {
       const { left, right } = element.getBoundingClientRect();
-      expect([left >= 0, right <= innerWidth], element.outerHTML).toEqual([true, true]);
+      // Flex items can add up to a fraction of a pixel more than their row.
+      expect([left >= 0, right < innerWidth + 0.5], element.outerHTML).toEqual([true, true]);
     }
     for (const button of root.querySelectorAll('.rdu-button')) {
       const { x, y } = centreOf(button);
