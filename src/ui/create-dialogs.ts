@@ -34,8 +34,9 @@ export interface Dialogs extends StoreHolder {
  */
 export function createDialogs(): Dialogs {
   const store = createStore();
+  const opener = store.opener();
   const open: Opener = (...request) => {
-    const call = store.opener()(...request);
+    const call = opener(...request);
     if (process.env.NODE_ENV !== 'production') adviseOnProvider(store.lifetime, call.closed);
     return call;
   };

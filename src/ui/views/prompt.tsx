@@ -3,6 +3,7 @@
 import { useContext, useEffect, useId, useRef, type ReactElement } from 'react';
 import { ConfigContext, EntryContext } from '../../dialogs/context.js';
 import type { Kind } from '../../dialogs/entry.js';
+import { runValidator } from '../../dialogs/run-validator.js';
 import type { Opener } from '../../dialogs/store.js';
 import type { Call, CallOptions, DialogProps, Dismissed } from '../../dialogs/types.js';
 import { useOpener } from '../../dialogs/use-opener.js';
@@ -43,8 +44,7 @@ function PromptDialog(props: PromptOptions & DialogProps<string>): ReactElement 
   function accept(value: string): void {
     if (!validate && !onConfirm) return dialog.resolve(value);
     entry?.run(async (context) => {
-      const message = await validate?.(value, context);
-      if (message) throw new Error(message);
+      await runValidator(validate, value, context);
       // The user may have left during the validation.
       if (onConfirm && entry.dialog.isOpen) {
         entry.setWriting(true);

@@ -16,8 +16,8 @@ interface SessionProps {
   engine: Engine;
   options: WizardOptions;
   isModal: boolean;
-  /** Whether the user may leave while a commit runs. */
-  isInterruptible?: boolean;
+  /** Whether the user may leave now. It changes only with the engine's state. */
+  canDismiss(): boolean;
   dismiss(): void;
 }
 
@@ -35,7 +35,7 @@ export function Session(props: SessionProps): ReactElement {
     hasTitle: !!options.title,
     hasBack,
     canGoBack: hasBack && !state.isWriting,
-    canDismiss: !state.isWriting || !!props.isInterruptible,
+    canDismiss: props.canDismiss(),
     back: engine.back,
     dismiss: () => props.dismiss(),
   };

@@ -42,21 +42,20 @@ function bindWizard(open: Opener): RunWizard {
   const kind: Kind = { ...CUSTOM, name: 'wizard' };
   return ((flow: FlowFunction, options: WizardOptions & CallOptions = {}) => {
     checkWizard(flow, options);
-    const props = { ...withoutCallOptions(options), flow, isInterruptible: options.interruptible };
-    return open(kind, WizardDialog, props, options);
+    return open(kind, WizardDialog, { ...withoutCallOptions(options), flow }, options);
   }) as RunWizard;
 }
 
 interface WizardDialogProps extends WizardOptions {
   flow: FlowFunction;
-  isInterruptible: boolean;
 }
 
-function WizardDialog({ flow, isInterruptible, ...options }: WizardDialogProps): ReactElement {
+function WizardDialog({ flow, ...options }: WizardDialogProps): ReactElement {
   const entry = useContext(EntryContext).entry as Entry;
   const labels = useLabels(options.labels);
   const [engine] = useState(() => createEngine(flow, options.persist));
-  const dismiss = useDismiss(engine, options.beforeDismiss, () => entry.dialog.canDismiss);
+  const canDismiss = (): boolean => entry.dialog.canDismiss;
+  const dismiss = useDismiss(engine, options.beforeDismiss, canDismiss);
 
   useEffect(() => {
     const { signal, resolve } = entry.dialog;
@@ -82,7 +81,7 @@ function WizardDialog({ flow, isInterruptible, ...options }: WizardDialogProps):
         engine={engine}
         options={options}
         isModal
-        isInterruptible={isInterruptible}
+        canDismiss={canDismiss}
         dismiss={dismiss}
       />
     </Modal>

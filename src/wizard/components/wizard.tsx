@@ -38,7 +38,8 @@ function RunningWizard<Result>(
   props: WizardProps<Result> & { setOver(isOver: true): void },
 ): React.ReactElement {
   const [engine] = React.useState(() => createEngine(props.flow, props.persist));
-  const dismiss = useDismiss(engine, props.beforeDismiss, () => !engine.state.get().isWriting);
+  const canDismiss = (): boolean => !engine.state.get().isWriting;
+  const dismiss = useDismiss(engine, props.beforeDismiss, canDismiss);
   const latest = React.useRef(props);
   // Of all the effects, only this kind runs while <Activity> hides the wizard.
   React.useInsertionEffect(() => {
@@ -56,7 +57,15 @@ function RunningWizard<Result>(
     });
   }, [engine]);
 
-  return <Session engine={engine} options={props} isModal={false} dismiss={dismiss} />;
+  return (
+    <Session
+      engine={engine}
+      options={props}
+      isModal={false}
+      canDismiss={canDismiss}
+      dismiss={dismiss}
+    />
+  );
 }
 
 function report<Result>(outcome: Outcome<Result>, props: WizardProps<Result>): void {

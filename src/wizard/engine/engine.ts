@@ -76,19 +76,22 @@ export function createEngine(flow: FlowFunction, persist?: PersistOptions): Engi
   }
 
   function begin(operation: StepOperation | TaskOperation): void {
-    const common = { steps: operation.run.steps, fixed: progress.fixed, error: undefined };
-    if (operation.kind === 'step') {
-      update({ ...common, step: operation, failure: undefined, isBusy: false, isWriting: false });
-    } else {
-      update({ ...common, failure: undefined, isBusy: true });
-      attempt(operation);
-    }
+    const isStep = operation.kind === 'step';
+    update({
+      step: isStep ? operation : state.get().step,
+      steps: operation.run.steps,
+      fixed: progress.fixed,
+      error: undefined,
+      failure: undefined,
+      isBusy: !isStep,
+      isWriting: operation.kind === 'commit',
+    });
+    if (!isStep) attempt(operation);
   }
 
   async function attempt(operation: TaskOperation): Promise<void> {
     const { run: own, id, position } = operation;
     const isWriting = operation.kind === 'commit';
-    update({ isWriting });
     try {
       const context = { signal: own.flow.signal } as CommitContext;
       if (isWriting) {

@@ -1,4 +1,5 @@
 import { usageError } from '../../core/usage.js';
+import { runValidator } from '../../dialogs/run-validator.js';
 import type { ActionContext } from '../../dialogs/types.js';
 import type { StepOptions } from '../types.js';
 
@@ -21,7 +22,6 @@ export async function toAnswer(
     if (issues) throw Object.assign(new Error(issues[0]?.message), { issues });
     return output;
   }
-  const message = await validate?.(value, context);
-  if (message) throw new Error(message);
+  await runValidator(validate, value, context);
   return value;
 }
