@@ -2,6 +2,7 @@
 import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { chosenFrom } from '../support/arguments.js';
 import { npm } from '../support/npm.js';
 
 const here = import.meta.dirname;
@@ -55,9 +56,7 @@ const APPS = {
   },
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(APPS);
-const unknown = chosen.find((name) => !(name in APPS));
-if (unknown) throw new Error(`There is no app "${unknown}". Choose from: ${Object.keys(APPS)}.`);
+const chosen = chosenFrom(APPS);
 
 rmSync(generated, { recursive: true, force: true });
 mkdirSync(generated);

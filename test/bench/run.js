@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { bundle, BUDGETS } from '../package/sizes.js';
+import { chosenFrom } from '../support/arguments.js';
 import { startBrowser } from './browser.js';
 
 const OURS = 'react-deferred-ui';
@@ -79,9 +80,7 @@ async function behaviour(run) {
 }
 
 const PARTS = { size, speed, behaviour };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-const unknown = chosen.find((name) => !(name in PARTS));
-if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS)}.`);
+const chosen = chosenFrom(PARTS);
 
 const browser = await startBrowser();
 try {
