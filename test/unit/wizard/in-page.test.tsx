@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react';
 import { createDeferred, Wizard } from 'react-deferred-ui';
 import { expect, it, vi } from 'vitest';
 import { click, flush } from '../support/app';
-import { unhandledDuring } from '../support/promises';
+import { isCollected, unhandledDuring } from '../support/promises';
 import { answer, renderWizard, shownStep, Text } from './support';
 
 const error = new Error('No');
@@ -32,6 +32,21 @@ it("reports the user's dismissal, an unmount and a failure, each once", async ()
     [[], [['unmount']], []],
     [[], [], [[error]]],
   ]);
+});
+
+it('lets go of its results once it has ended, though it stays mounted', async () => {
+  let result;
+  const flow = async ({ load, step }) => {
+    result = new WeakRef(await load('large', () => ({})));
+    await step('a', Empty);
+  };
+  const Empty = ({ step }) => <button onClick={() => step.next()}>Done</button>;
+  const view = render(<Wizard flow={flow} />);
+  await flush();
+  await click('Done');
+  // React keeps the render before the last.
+  view.rerender(<Wizard flow={flow} />);
+  expect(await isCollected(result)).toBe(true);
 });
 
 it('raises a failure that has no onError', async () => {

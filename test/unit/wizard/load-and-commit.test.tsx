@@ -159,6 +159,7 @@ describe('commit', () => {
     await app.unmountCaller();
     expect(shownStep()).toBe('a');
     expect(button('Back')).toHaveAttribute('aria-disabled', 'true');
+    expect(button('Cancel')).toHaveAttribute('aria-disabled', 'true');
     await flush(() => work.resolve('receipt'));
     expect(await outcomeOf(call)).toEqual(resolved(['0', 'receipt']));
   });
