@@ -32,6 +32,7 @@ export default defineConfig({
           },
         },
       },
+      { test: { name: 'tooling', include: ['test/tooling/*.test.js'] } },
       browserProject('browser', 'chromium', playwright({ launchOptions }), playwrightInput),
       {
         plugins: [storybookTest()],

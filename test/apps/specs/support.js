@@ -20,7 +20,7 @@ export function testAgainst(app, script, ...args) {
         const command = [script, ...args, '--port', port];
         const stop = await startServer(origin, process.execPath, command, { cwd: folderOf(app) });
         await provide(origin);
-        stop();
+        await stop();
       },
       { scope: 'worker', timeout: 60_000 },
     ],
