@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { StepForm, useConfirm, useWizard, Wizard } from 'react-deferred-ui';
 import { expect, it, vi } from 'vitest';
 import { BACKDROP, click, clickAt, press, type } from './support/input';
@@ -79,4 +80,38 @@ it('in the page, leaves the focus alone until the user turns to it', async () =>
   expect(focused()).toBe('Elsewhere');
   await click(find('Next'));
   await focusMovesTo('Review');
+});
+
+it('enters a radio group at its checked button', async () => {
+  const Plan = () => (
+    <StepForm title="Plan">
+      <input type="radio" name="plan" aria-label="Free" />
+      <input type="radio" name="plan" aria-label="Team" defaultChecked />
+    </StepForm>
+  );
+  await openWizard(async ({ step }) => [await step('name', Name), await step('plan', Plan)]);
+  await press('Enter');
+  await focusMovesTo('Team');
+});
+
+it('keeps as a draft what a custom control wrote to a hidden input', async () => {
+  function Rating({ step }) {
+    const [stars, setStars] = useState(step.draft?.stars ?? '0');
+    return (
+      <StepForm title="Rating">
+        <input type="hidden" name="stars" value={stars} />
+        <button type="button" onClick={() => setStars('5')}>
+          {`${stars} stars`}
+        </button>
+      </StepForm>
+    );
+  }
+  await openWizard(async ({ step }) => [await step('name', Name), await step('rating', Rating)]);
+  await press('Enter');
+  await focusMovesTo('Rating');
+  await press('Tab', 'Enter', 'Tab', 'Tab', 'Enter');
+  await focusMovesTo('Name');
+  await press('Enter');
+  await focusMovesTo('Rating');
+  expect(find('5 stars')).toBeTruthy();
 });
