@@ -33,10 +33,10 @@ export function watchLimits(
   let timer: ReturnType<typeof setTimeout> | undefined;
   const onAbort = (): void => onLimit('abort');
   const wait = (delay: number): void => {
-    timer = setTimeout(
-      () => (delay > LONGEST_DELAY ? wait(delay - LONGEST_DELAY) : onLimit('timeout')),
-      Math.min(delay, LONGEST_DELAY),
-    );
+    timer =
+      delay > LONGEST_DELAY
+        ? setTimeout(() => wait(delay - LONGEST_DELAY), LONGEST_DELAY)
+        : setTimeout(() => onLimit('timeout'), delay);
   };
 
   signal?.addEventListener('abort', onAbort);

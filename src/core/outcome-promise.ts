@@ -7,6 +7,17 @@ export type OutcomePromise<Result, Value = Result> = Promise<Result> & {
   readonly outcome: Promise<Outcome<Value>>;
 };
 
+const OUTCOME = /* @__PURE__ */ Symbol();
+
+/**
+ * The getter of `outcome`, whose reading marks a failure as handled. All promises share it: with a
+ * getter of its own, each would have a shape of its own, which engines are slow to read.
+ */
+function readOutcome(this: Promise<unknown> & { [OUTCOME]?: unknown }): unknown {
+  this.catch(ignore);
+  return this[OUTCOME];
+}
+
 /**
  * Returns a promise, and the function that settles it, to be called once. A dismissal resolves
  * with `fallback.value` where there is a fallback, and otherwise rejects without being reported.
@@ -14,25 +25,23 @@ export type OutcomePromise<Result, Value = Result> = Promise<Result> & {
 export function createOutcomePromise<T>(fallback?: {
   value: T;
 }): [promise: OutcomePromise<T>, settle: (outcome: Outcome<T>) => void] {
-  let final: Outcome<T>;
   let settle!: (outcome: Outcome<T>) => void;
-  let outcomePromise: Promise<Outcome<T>> | undefined;
+  let report: typeof settle;
 
-  const promise = new Promise<T>((resolve, reject) => {
+  const promise: Promise<T> & { [OUTCOME]?: unknown } = new Promise((resolve, reject) => {
     settle = (outcome) => {
-      final = outcome;
-      if (outcome.status === 'resolved') return resolve(outcome.value);
-      if (outcome.status === 'dismissed') {
-        if (fallback) return resolve(fallback.value);
+      report(outcome);
+      if (outcome.status === 'resolved') resolve(outcome.value);
+      else if (outcome.status === 'rejected') reject(outcome.error);
+      else if (fallback) resolve(fallback.value);
+      else {
         promise.catch(ignore);
+        reject(errorOf(outcome));
       }
-      reject(errorOf(outcome));
     };
   });
 
-  // A getter, because deriving this promise is what marks a failure as handled.
-  Object.defineProperty(promise, 'outcome', {
-    get: () => (outcomePromise ??= promise.catch(ignore).then(() => final)),
-  });
+  promise[OUTCOME] = new Promise((resolve) => (report = resolve));
+  Object.defineProperty(promise, 'outcome', { get: readOutcome });
   return [promise as OutcomePromise<T>, settle];
 }

@@ -3,13 +3,13 @@ export interface Lifetime {
   /** How many components hold it now. */
   mounts: number;
   /** Whether it has ended. It has not before the first mount, when children's effects run. */
-  isGone: boolean;
+  isGone?: boolean;
   onEnd(): void;
 }
 
 /** Creates a lifetime that no component holds yet. */
 export function createLifetime(onEnd: () => void): Lifetime {
-  return { mounts: 0, isGone: false, onEnd };
+  return { mounts: 0, onEnd };
 }
 
 /** The body of the effect that holds a lifetime. */

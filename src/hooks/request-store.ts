@@ -16,7 +16,7 @@ export function createRequestStore<Result, Input>(): [
   let lastId = 0;
 
   const lifetime = createLifetime(() => {
-    while (line.length) line.at(-1)?.dismiss('unmount');
+    while (line[0]) line.at(-1)?.dismiss('unmount');
   });
   const actions: Omit<UseDeferredResult<Result, Input>, keyof DeferredState<Result, Input>> = {
     start,
@@ -66,7 +66,7 @@ export function createRequestStore<Result, Input>(): [
 
     if (lifetime.isGone) request.dismiss('unmount');
     else if (options.signal?.aborted) request.dismiss('abort');
-    else if (options.queue && line.length) line.push(request);
+    else if (options.queue && line[0]) line.push(request);
     else {
       // In this order, because the replaced request's abort listeners may start another.
       line.unshift(request);
