@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { bundle, BUDGETS } from '../package/sizes.js';
 import { chosenFrom } from '../support/arguments.js';
 import { startBrowser } from './browser.js';
+import { median, pairedRatio } from './statistics.js';
 
 const OURS = 'react-deferred-ui';
 const RIVAL_IMPORTS = {
@@ -39,15 +40,21 @@ async function speed(run) {
   const [cycle, renders] = [await run('cycle'), await run('renders')];
   printTable(
     ['Package', 'One cycle (µs)', 'Renders among 1,000 callers'],
-    Object.keys(cycle).map((name) => [name, number(cycle[name], 1), number(renders[name])]),
+    Object.keys(cycle).map((name) => [
+      name,
+      number(median(cycle[name]), 1),
+      number(median(renders[name])),
+    ]),
   );
 
   const rivals = Object.keys(cycle).filter((name) => name in RIVAL_IMPORTS);
-  const fastest = Math.min(...rivals.map((name) => cycle[name]));
+  const [fastest] = rivals
+    .map((name) => cycle[name])
+    .sort((a, b) => pairedRatio(cycle[OURS], b) - pairedRatio(cycle[OURS], a));
   const [queue, wizard, paint] = [await run('queue'), await run('wizard'), await run('paint')];
   const ratio = (name, large, small, unit, limit) => [
-    `${name} (${number(large, 1)} and ${number(small, 1)} ${unit})`,
-    large / small,
+    `${name} (${number(median(large), 1)} and ${number(median(small), 1)} ${unit})`,
+    pairedRatio(large, small),
     limit,
   ];
   const targets = [
@@ -55,7 +62,7 @@ async function speed(run) {
     ratio('Draining 10,000 queued calls, over 1,000', queue.large, queue.small, 'ms', 15),
     ratio('1,000 wizard steps, over 100', wizard.large, wizard.small, 'ms', 15),
     ratio('Click to painted confirm, over a bare showModal()', paint.stock, paint.bare, 'ms', 1.5),
-    ['Back on step 100, in ms', wizard.back, 16.7],
+    ['Back on step 100, in ms', median(wizard.back), 16.7],
     ['Heap growth after 10,000 cycles and 1,000 Backs, in MB', (await run('memory')) / 1e6, 1],
   ];
   printTable(

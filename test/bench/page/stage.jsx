@@ -6,7 +6,6 @@ export function check(isRight, what) {
   if (!isRight) throw new Error(`Wrong result: ${what}`);
 }
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const sleep = (ms) => new Promise((done) => setTimeout(done, ms));
 
 /** Renders into a new root. */
@@ -36,7 +35,7 @@ export function mountCaller(Provider, useValue, children) {
   );
 }
 
-/** Takes turns between the measurements, after a round to warm up, and returns their medians. */
+/** Takes turns between the measurements, after a round to warm up, and returns their samples. */
 export async function interleave(measurements, rounds) {
   const names = Object.keys(measurements);
   const samples = Object.fromEntries(names.map((name) => [name, []]));
@@ -48,7 +47,7 @@ export async function interleave(measurements, rounds) {
       if (round) samples[name].push(sample);
     }
   }
-  return Object.fromEntries(names.map((name) => [name, median(samples[name])]));
+  return samples;
 }
 
 /** How many milliseconds `work` takes. */
