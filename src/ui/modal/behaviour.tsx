@@ -2,7 +2,7 @@
 
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import { watchBackdrop } from './backdrop.js';
-import { attachContainer, type Portal } from './container.js';
+import { attachContainer } from './container.js';
 import { watchEscape } from './escape.js';
 import { playExit } from './exit.js';
 import { ignoreLeftoverInput } from './leftover-input.js';
@@ -13,7 +13,6 @@ import type { Layer } from './stack.js';
 
 interface BehaviourProps extends Pick<Layer, 'dismiss'> {
   layer: Layer;
-  portal: Portal;
   isOpen: boolean;
   /** Removes the modal. */
   setShown(props: null): void;
@@ -23,20 +22,14 @@ interface BehaviourProps extends Pick<Layer, 'dismiss'> {
  * The dialog's first child, so that its effects have opened the dialog by the time React applies
  * `autoFocus` to the content. The dialog's own ref is not set by then; the marker's is.
  */
-export function Behaviour({
-  layer,
-  portal,
-  isOpen,
-  setShown,
-  dismiss,
-}: BehaviourProps): ReactElement {
+export function Behaviour({ layer, isOpen, setShown, dismiss }: BehaviourProps): ReactElement {
   const marker = useRef<HTMLElement>(null);
 
   useLayoutEffect(() => {
     Object.assign(layer, { element: marker.current?.parentElement, dismiss });
   });
 
-  useLayoutEffect(() => attachContainer(layer.element, portal), [layer, portal]);
+  useLayoutEffect(() => attachContainer(layer), [layer]);
 
   useLayoutEffect(() => {
     if (!isOpen) return playExit(layer.element, () => setShown(null));

@@ -6,16 +6,10 @@ import { createObservable, type Observable } from '../../core/observable.js';
 import { EntryContext } from '../../dialogs/context.js';
 import type { Entry } from '../../dialogs/entry.js';
 import { listen } from './listen.js';
-import { openLayers } from './stack.js';
-
-/** A `Modal`'s container, and the dialog that the modal is in. */
-export interface Portal {
-  container: HTMLElement;
-  entry: Entry | undefined;
-}
+import { openLayers, type Layer } from './stack.js';
 
 /** The nearest `Modal`'s. */
-export const ContainerContext = /* @__PURE__ */ createContext<Partial<Portal>>({});
+export const ContainerContext = /* @__PURE__ */ createContext<Partial<Layer>>({});
 
 /** A dialog's component is above its `Modal`, so the container reaches it through the entry. */
 function containerOf(entry: Entry): Observable<HTMLElement | undefined> {
@@ -23,7 +17,7 @@ function containerOf(entry: Entry): Observable<HTMLElement | undefined> {
 }
 
 /** Puts `container` in `element`, and offers it to the dialog if no other modal has. */
-export function attachContainer(element: Element, { container, entry }: Portal): () => void {
+export function attachContainer({ element, container, entry }: Layer): () => void {
   const offer = entry && containerOf(entry);
   container.className = 'rdu-container';
   element.append(container);
@@ -58,8 +52,7 @@ export function useModalContainer(): HTMLElement | undefined {
 /** A dialog that is another library's modal would be inert anywhere but in the `Modal` below it. */
 function useContainerBelow(entry: Entry | undefined): HTMLElement | undefined {
   const [layers] = useState(() => (entry ? [...openLayers()].reverse() : []));
-  const find = (): HTMLElement | undefined =>
-    layers.find(({ element }) => element.open)?.element.lastChild as HTMLElement | undefined;
+  const find = (): HTMLElement | undefined => layers.find(({ element }) => element.open)?.container;
   return useSyncExternalStore(subscribeToClosing, find, ignore);
 }
 

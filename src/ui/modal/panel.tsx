@@ -42,8 +42,10 @@ export function Panel({ props, isOpen, setShown }: PanelProps): ReactElement {
   } = props;
   const id = useId();
   // The openers are read while rendering, because this commit may remove the menu they are in.
-  const [layer] = useState(() => ({ openers: findOpeners() }) as Layer);
-  const [portal] = useState(() => ({ container: document.createElement('div'), entry }));
+  const [layer] = useState(() => {
+    const container: HTMLElement = document.createElement('div');
+    return { openers: findOpeners(), container, entry } as Layer;
+  });
 
   // Holds the dialog until this unmounts.
   useExitTransition();
@@ -69,7 +71,6 @@ export function Panel({ props, isOpen, setShown }: PanelProps): ReactElement {
     >
       <Behaviour
         layer={layer}
-        portal={portal}
         isOpen={isOpen}
         setShown={setShown}
         dismiss={(reason) => (reason !== 'backdrop' || dismissOnBackdrop) && onDismiss?.(reason)}
@@ -85,7 +86,7 @@ export function Panel({ props, isOpen, setShown }: PanelProps): ReactElement {
             {description}
           </div>
         )}
-        <ContainerContext.Provider value={portal}>{children}</ContainerContext.Provider>
+        <ContainerContext.Provider value={layer}>{children}</ContainerContext.Provider>
       </div>
     </dialog>
   );

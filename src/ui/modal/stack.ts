@@ -1,6 +1,12 @@
+import type { Entry } from '../../dialogs/entry.js';
+
 /** One `Modal`'s element, and what is remembered about it. */
 export interface Layer {
   readonly element: HTMLDialogElement;
+  /** What the popups inside portal into. */
+  readonly container: HTMLElement;
+  /** The opened dialog that the modal is in. */
+  readonly entry: Entry | undefined;
   /** Where focus may return to, best first. */
   readonly openers: Element[];
   /** Asks the modal's owner to close it. */
