@@ -1,13 +1,7 @@
 import { Modal } from 'react-deferred-ui';
 import { expect, it, vi } from 'vitest';
 import { BACKDROP, centreOf, click, clickAt, drag } from './support/input';
-import { addStyle, find, render, renderOpener, shown } from './support/page';
-
-async function renderModal(props) {
-  const onDismiss = vi.fn();
-  render(<Modal title="Title" onDismiss={onDismiss} {...props} />);
-  return { onDismiss, dialog: await shown() };
-}
+import { addStyle, find, render, renderModal, renderOpener, shown } from './support/page';
 
 it('asks to close for a click on the backdrop, and does not close itself', async () => {
   const { onDismiss } = await renderModal();
@@ -17,7 +11,10 @@ it('asks to close for a click on the backdrop, and does not close itself', async
 });
 
 it('ignores a drag that starts or ends inside', async () => {
-  const { onDismiss, dialog } = await renderModal({ title: undefined, 'aria-label': 'Empty' });
+  const { onDismiss, dialog } = await renderModal(null, {
+    title: undefined,
+    'aria-label': 'Empty',
+  });
   await drag(centreOf(dialog), BACKDROP);
   await drag(BACKDROP, centreOf(dialog));
   expect(onDismiss).not.toHaveBeenCalled();
@@ -25,7 +22,7 @@ it('ignores a drag that starts or ends inside', async () => {
 
 it('takes neither padding nor a scrollbar for the backdrop', async () => {
   addStyle('.rdu-modal { padding: 20px } .rdu-content { height: 200px }');
-  const { onDismiss, dialog } = await renderModal({ children: <div style={{ height: 900 }} /> });
+  const { onDismiss, dialog } = await renderModal(<div style={{ height: 900 }} />);
   const { left, right } = dialog.getBoundingClientRect();
   const { y } = centreOf(dialog);
   await clickAt({ x: left + 8, y });
@@ -36,7 +33,7 @@ it('takes neither padding nor a scrollbar for the backdrop', async () => {
 it.each([{ role: 'alertdialog' }, { dismissOnBackdrop: false }])(
   'is ignored with %o',
   async (props) => {
-    const { onDismiss } = await renderModal(props);
+    const { onDismiss } = await renderModal(null, props);
     await clickAt(BACKDROP);
     expect(onDismiss).not.toHaveBeenCalled();
   },

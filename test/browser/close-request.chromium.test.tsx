@@ -1,20 +1,13 @@
-import { Modal } from 'react-deferred-ui';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { click, press } from './support/input';
-import { find, render, shown } from './support/page';
+import { find, renderModal, shown } from './support/page';
 
 it('asks once for each close request, also for one that cannot be cancelled', async () => {
   // An Escape that the modal never hears of stands in for Android's Back.
   const hide = (event) => event.stopImmediatePropagation();
   addEventListener('keydown', hide, true);
   onTestFinished(() => removeEventListener('keydown', hide, true));
-  const onDismiss = vi.fn();
-  render(
-    <Modal title="Title" onDismiss={onDismiss}>
-      <button>Inside</button>
-    </Modal>,
-  );
-  const dialog = await shown();
+  const { onDismiss, dialog } = await renderModal(<button>Inside</button>);
   const cancelable = [];
   dialog.addEventListener('cancel', (event) => cancelable.push(event.cancelable));
 

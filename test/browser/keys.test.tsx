@@ -1,7 +1,16 @@
 import { Modal } from 'react-deferred-ui';
 import { describe, expect, it, vi } from 'vitest';
 import { press, type } from './support/input';
-import { find, gone, modals, render, renderOpener, shown, track } from './support/page';
+import {
+  find,
+  gone,
+  modals,
+  render,
+  renderModal,
+  renderOpener,
+  shown,
+  track,
+} from './support/page';
 
 describe('the key that opened a dialog', () => {
   it.each(['Enter', ' ', 'Escape'])('does not answer it: "%s"', async (key) => {
@@ -64,14 +73,12 @@ describe('Escape', () => {
   });
 
   it('leaves a dialog that refuses open and in place, however often it is pressed', async () => {
-    const onDismiss = vi.fn();
-    render(
-      <Modal title="Editor" onDismiss={onDismiss}>
+    const { onDismiss, dialog } = await renderModal(
+      <>
         <input aria-label="A" />
         <input aria-label="B" autoFocus />
-      </Modal>,
+      </>,
     );
-    const dialog = await shown();
     await press('Escape', 'Escape', 'Escape');
     expect(await shown()).toBe(dialog);
     expect(onDismiss.mock.calls).toEqual([['escape'], ['escape'], ['escape']]);
@@ -91,13 +98,9 @@ describe('Escape', () => {
   it.each(['preventDefault', 'stopPropagation'])(
     'belongs to a control that calls %s',
     async (method) => {
-      const onDismiss = vi.fn();
-      render(
-        <Modal title="Search" onDismiss={onDismiss}>
-          <input aria-label="Query" onKeyDown={(event) => event[method]()} />
-        </Modal>,
+      const { onDismiss } = await renderModal(
+        <input aria-label="Query" onKeyDown={(event) => event[method]()} />,
       );
-      await shown();
       await press('Escape', 'Escape', 'Escape');
       await shown();
       expect(onDismiss).not.toHaveBeenCalled();
@@ -105,16 +108,14 @@ describe('Escape', () => {
   );
 
   it('closes a native popover inside first', async () => {
-    const onDismiss = vi.fn();
-    render(
-      <Modal title="Help" onDismiss={onDismiss}>
+    const { onDismiss } = await renderModal(
+      <>
         <button popoverTarget="tip">Tip</button>
         <p id="tip" popover="auto">
           Text
         </p>
-      </Modal>,
+      </>,
     );
-    await shown();
     await press('Enter');
     expect(document.querySelector(':popover-open')).not.toBeNull();
     await press('Escape');

@@ -1,17 +1,7 @@
 import { Modal } from 'react-deferred-ui';
 import { expect, it, vi } from 'vitest';
 import { click, press } from './support/input';
-import { find, gone, modals, render, shown, track } from './support/page';
-
-async function renderModal(children) {
-  const onDismiss = vi.fn();
-  render(
-    <Modal title="Title" onDismiss={onDismiss}>
-      {children}
-    </Modal>,
-  );
-  return { onDismiss, dialog: await shown() };
-}
+import { find, gone, modals, render, renderModal, shown, track } from './support/page';
 
 it("takes neither StrictMode's close nor a file input's cancel for its own", async () => {
   const { onDismiss, dialog } = await renderModal(<input type="file" aria-label="File" />);

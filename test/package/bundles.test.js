@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { bundle, BUDGETS } from './sizes.js';
+import { bundle, BUDGETS, from } from './sizes.js';
 
-const importing = (names) => bundle(`export ${names} from 'react-deferred-ui';`);
+const importing = (names) => bundle(from(names));
 
 it.each(BUDGETS)('keeps $name within $budget bytes', async ({ source, budget }) => {
   expect((await bundle(source)).bytes).toBeLessThanOrEqual(budget);

@@ -3,7 +3,9 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const CSS = "import 'react-deferred-ui/styles.css';";
-const from = (names) => `export ${names} from 'react-deferred-ui';`;
+
+/** The source of an app that uses these exports. */
+export const from = (names) => `export ${names} from 'react-deferred-ui';`;
 
 /** What an app imports, and how many bytes that may cost. */
 export const BUDGETS = [

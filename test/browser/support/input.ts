@@ -18,7 +18,7 @@ export function centreOf(element) {
 /** A point on the backdrop of a modal of the usual size. */
 export const BACKDROP = { x: 30, y: 300 };
 
-export const clickAt = (point, count = 1) => input(moveTo(point), ['down', count], ['up', count]);
+export const clickAt = (point) => input(moveTo(point), ['down', 1], ['up', 1]);
 export const click = (element) => clickAt(centreOf(element));
 export const drag = (from, to) => input(moveTo(from), ['down', 1], moveTo(to), ['up', 1]);
 export const wheel = (point) => input(moveTo(point), ['wheel', 200]);

@@ -1,8 +1,8 @@
 import { StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { ConfirmProvider, createDialogs } from 'react-deferred-ui';
-import { expect } from 'vitest';
+import { ConfirmProvider, createDialogs, Modal } from 'react-deferred-ui';
+import { expect, vi } from 'vitest';
 
 const cleanups = [];
 
@@ -17,7 +17,8 @@ export async function cleanUp() {
 }
 
 /** Renders a page under a provider, and returns that provider's dialog functions. */
-export function render(children, dialogs = createDialogs()) {
+export function render(children) {
+  const dialogs = createDialogs();
   const container = document.body.appendChild(document.createElement('main'));
   const root = createRoot(container);
   cleanups.push(() => (root.unmount(), container.remove()));
@@ -36,6 +37,17 @@ export function renderOpener(onClick) {
   const calls = [];
   const dialogs = render(<button onClick={() => calls.push(track(onClick(dialogs)))}>Open</button>);
   return calls;
+}
+
+/** Shows a `Modal` that never closes, and returns it with the spy that it asks. */
+export async function renderModal(children, props) {
+  const onDismiss = vi.fn();
+  render(
+    <Modal title="Title" onDismiss={onDismiss} {...props}>
+      {children}
+    </Modal>,
+  );
+  return { onDismiss, dialog: await shown() };
 }
 
 /** An object whose `state` is 'pending', the answer, or the reason for the dismissal. */
