@@ -124,6 +124,8 @@ describe('lifetime', () => {
   it('dismisses current, queued and later requests on unmount', async () => {
     const { start, unmount } = setup();
     const calls = [start(), start(0, { queue: true })];
+    // Otherwise the cleanup of StrictMode's rehearsal would count as a second unmount.
+    await flush();
     await flush(unmount);
     for (const call of [...calls, start()]) {
       expect(await outcomeOf(call)).toEqual(dismissed('unmount'));
