@@ -99,7 +99,7 @@ export interface PersistOptions {
 
 /** Options of a wizard, in a modal or in the page. */
 export interface WizardOptions {
-  /** The heading, and the wizard's accessible name. */
+  /** The heading, and in a modal the wizard's accessible name. */
   title?: ReactNode;
   /** Replacements for the words that the wizard shows, on top of the provider's. */
   labels?: Partial<Labels> | undefined;
