@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 import { browserProject } from './test/browser/support/project.js';
 import { playwrightInput } from './test/browser/support/playwright-input.js';
 import { alias } from './test/support/alias.js';
-import { chromiumOptions } from './test/support/browsers.js';
+import { chromiumOptions } from './test/support/browsers/launch.js';
 
 const launchOptions = await chromiumOptions();
 
@@ -32,7 +32,7 @@ export default defineConfig({
           },
         },
       },
-      { test: { name: 'tooling', include: ['test/tooling/*.test.js'] } },
+      { test: { name: 'tooling', include: ['test/support/*.test.js'] } },
       browserProject('browser', 'chromium', playwright({ launchOptions }), playwrightInput),
       {
         plugins: [storybookTest()],

@@ -1,4 +1,4 @@
-import { chromiumOptions } from '../support/browsers.js';
+import { chromiumOptions } from '../support/browsers/launch.js';
 
 export default {
   testDir: 'specs',

@@ -38,8 +38,8 @@ const APPS = {
     const app = install('react18');
     exec(app, 'tsc');
     // From a copy, the tests resolve React and the package to this app's.
-    for (const folder of ['unit', 'support']) {
-      cpSync(join(here, '..', folder), join(app, '.generated', folder), { recursive: true });
+    for (const path of ['unit', 'support/console.ts']) {
+      cpSync(join(here, '..', path), join(app, '.generated', path), { recursive: true });
     }
     exec(repository, 'vitest', 'run', '--root', app);
   },

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { chromium } from 'playwright';
-import { chromiumOptions } from '../support/browsers.js';
+import { chromiumOptions } from '../support/browsers/launch.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright';
-import { npm } from './npm.js';
+import { npm } from '../npm.js';
 
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const CHROMIUM_PLACES = [
@@ -35,16 +35,18 @@ export async function chromiumOptions() {
 }
 
 async function installChromium() {
-  const folder = fileURLToPath(new URL('../chromium', import.meta.url));
+  const folder = fileURLToPath(new URL('./chromium', import.meta.url));
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     npm(process.cwd(), 'exec', 'playwright', 'install', 'chromium');
     return { executablePath: chromium.executablePath() };
   }
   if (!existsSync(join(folder, 'node_modules/@sparticuz/chromium'))) {
-    console.error('No Chrome or Chromium found: installing one from npm into test/chromium.');
+    console.error(
+      'No Chrome or Chromium found: installing one from npm into test/support/browsers/chromium.',
+    );
     npm(folder, 'ci');
   }
-  const { unpack } = await import(new URL('../chromium/unpack.js', import.meta.url).href);
+  const { unpack } = await import(new URL('./chromium/unpack.js', import.meta.url).href);
   return unpack();
 }
 

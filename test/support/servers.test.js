@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { freePort, startServer } from '../support/servers.js';
+import { freePort, startServer } from './servers.js';
 
 /** Starts a server that answers with its process id, and runs `onTerm` when asked to stop. */
 async function start(onTerm) {

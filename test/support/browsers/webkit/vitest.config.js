@@ -1,7 +1,7 @@
 import { webdriverio } from '@vitest/browser-webdriverio';
-import { browserProject } from '../browser/support/project.js';
-import { findProgram } from '../support/browsers.js';
-import { freePort, startServer } from '../support/servers.js';
+import { browserProject } from '../../../browser/support/project.js';
+import { findProgram } from '../launch.js';
+import { freePort, startServer } from '../../servers.js';
 import { webdriverInput } from './webdriver-input.js';
 
 const driver = findProgram('WEBKIT_DRIVER_PATH', ['WebKitWebDriver']);
