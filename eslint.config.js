@@ -5,21 +5,30 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Each may import only from those before it.
-const LAYERS = ['core', 'hooks', 'dialogs', 'ui', 'wizard'];
+const LAYERS = ['core', 'hooks', 'dialogs', 'wizard', 'ui'];
 const WITHOUT_REACT = {
   core: ['src/core/**'],
-  dialogs: ['src/dialogs/{store,entry}.ts'],
-  wizard: ['src/wizard/engine/**'],
+  dialogs: ['src/dialogs/{store,entry,opener}.ts'],
+  wizard: ['src/wizard/{engine,saved}/**'],
 };
+const WITHOUT_DOM = ['src/{core,hooks,dialogs,wizard}/**', 'src/headless.ts'];
+// What browsers, servers and phones all have.
+const UNIVERSAL = 'AbortController AbortSignal clearTimeout console process setTimeout'.split(' ');
+const HOST_ELEMENT_CALL =
+  "CallExpression:matches([callee.name='createElement'], [callee.property.name='createElement']) > Literal:first-child";
 
 function restrictImports(files, layer, ...more) {
-  const above = LAYERS.slice(LAYERS.indexOf(layer) + 1);
+  const above = [...LAYERS.slice(LAYERS.indexOf(layer) + 1), 'index', 'headless'];
+  const peers = layer === 'ui' ? 'react$|react-dom$' : 'react$';
   const patterns = [
-    { regex: `^(\\.\\./)+(${[...above, 'index'].join('|')})\\b`, message: 'Imports point down.' },
-    { regex: '^(?!\\.|react$|react-dom$)', message: 'There are no runtime dependencies.' },
+    { regex: `^(\\./|(\\.\\./)+)(${above.join('|')})(/|\\.js$)`, message: 'Imports point down.' },
+    {
+      regex: `^(?!\\.|${peers})`,
+      message: 'Only React, and in src/ui React DOM, may be imported.',
+    },
     ...more,
   ];
-  return { files, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return { files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default defineConfig(
@@ -29,11 +38,32 @@ export default defineConfig(
   {
     files: ['**/*.{js,jsx,ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },
-    languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: {
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  {
+    ignores: WITHOUT_DOM,
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+  },
+  {
+    files: WITHOUT_DOM,
+    languageOptions: {
+      parserOptions: { lib: ['es2022'] },
+      globals: Object.fromEntries(UNIVERSAL.map((name) => [name, 'readonly'])),
+    },
+    rules: {
+      // With no DOM among the libraries and globals, this finds its types and its values alike.
+      'no-undef': ['error', { typeof: true }],
+      'no-restricted-globals': ['error', 'globalThis'],
+      'no-restricted-syntax': [
+        'error',
+        ...['JSXOpeningElement > JSXIdentifier[name=/^[a-z]/]', HOST_ELEMENT_CALL].map(
+          (selector) => ({ selector, message: 'Only src/ui renders host elements.' }),
+        ),
+      ],
     },
   },
   {
@@ -43,9 +73,11 @@ export default defineConfig(
     },
   },
   LAYERS.map((layer) => restrictImports([`src/${layer}/**`], layer)),
+  restrictImports(['src/headless.ts'], 'wizard'),
   Object.entries(WITHOUT_REACT).map(([layer, files]) =>
     restrictImports(files, layer, {
-      regex: '^react|/(components|ui)/',
+      regex: '^react|/components/',
+      allowTypeImports: true,
       message: 'This file works without React.',
     }),
   ),

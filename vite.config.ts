@@ -32,7 +32,7 @@ export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: ['src/index.ts', 'src/core/index.ts'] },
+    lib: { entry: ['src/index.ts', 'src/headless.ts', 'src/core/index.ts'] },
     rolldownOptions: {
       external: /^react(-dom)?($|\/)/,
       onwarn(warning, warn) {

@@ -1,50 +1,35 @@
-export * from './core/index.js';
+import type { ReactElement } from 'react';
+import { ConfirmProvider as Provider } from './dialogs/provider.js';
+import type { ConfirmProviderProps as HeadlessProviderProps } from './headless.js';
+import type { ModalProps } from './ui/modal/types.js';
 
-export type { DeferredRequest, StartOptions, UseDeferredResult } from './hooks/types.js';
-export { useDeferred } from './hooks/use-deferred.js';
+// The names below take the place of the headless entry's, and bring the stock views.
+export * from './headless.js';
 
-export { useDialog, useDismissAll, useExitTransition } from './dialogs/hooks.js';
-export type { Labels } from './dialogs/labels.js';
-export { ConfirmProvider, type ConfirmProviderProps } from './dialogs/provider.js';
-export type {
-  ActionContext,
-  Call,
-  CallOptions,
-  Dialog,
-  DialogProps,
-  OpenDialog,
-} from './dialogs/types.js';
-export type {
-  AlertOptions,
-  AlertViewProps,
-  ConfirmOptions,
-  ConfirmViewProps,
-  PromptOptions,
-  PromptViewProps,
-  Validator,
-  Views,
-} from './dialogs/view-types.js';
-
-export { createDialogs, type Dialogs } from './ui/create-dialogs.js';
+export { createDialogs } from './ui/create-dialogs.js';
 export { useModalContainer } from './ui/modal/container.js';
 export { Modal } from './ui/modal/modal.js';
 export type { ModalProps } from './ui/modal/types.js';
-export { useAlert, type Alert } from './ui/views/alert.js';
-export { useConfirm, type Confirm } from './ui/views/confirm.js';
-export { usePrompt, type Prompt } from './ui/views/prompt.js';
+export { useAlert } from './ui/views/alert.js';
+export { useChoice } from './ui/views/choice.js';
+export { useConfirm } from './ui/views/confirm.js';
+export { usePrompt } from './ui/views/prompt.js';
+export { StepForm, type StepFormProps } from './ui/wizard/step-form.js';
+export { useWizard, Wizard } from './ui/wizard/wizard.js';
 
-export { StepForm, type StepFormProps } from './wizard/components/step-form.js';
-export { useWizard, type RunWizard } from './wizard/components/use-wizard.js';
-export { Wizard, type WizardProps } from './wizard/components/wizard.js';
-export type {
-  CommitContext,
-  Flow,
-  FlowFunction,
-  OutlineItem,
-  PersistOptions,
-  Step,
-  StepOptions,
-  StepProps,
-  WizardFrameProps,
-  WizardOptions,
-} from './wizard/types.js';
+/** Props of {@link ConfirmProvider}. A nested provider inherits them, but for `dialogs`. */
+export interface ConfirmProviderProps extends HeadlessProviderProps {
+  /**
+   * Where every `Modal` below is put: a themed wrapper, a shadow root, or another document.
+   * @default document.body
+   */
+  container?: ModalProps['container'];
+}
+
+/**
+ * Renders the dialogs that the hooks below it open. They see the context above the provider.
+ *
+ * @example
+ * <ConfirmProvider labels={{ cancel: 'Not now' }}><App /></ConfirmProvider>
+ */
+export const ConfirmProvider: (props: ConfirmProviderProps) => ReactElement = Provider;

@@ -26,15 +26,18 @@ export interface Deferred<T> {
   /** Aborts on rejection, so that the work behind the promise can stop. */
   readonly signal: AbortSignal;
   /** Resolves with a value, or commits to following a thenable. */
-  resolve(value: T | PromiseLike<T>): void;
+  resolve(this: void, value: T | PromiseLike<T>): void;
   /** Rejects. */
-  reject(error?: unknown): void;
+  reject(this: void, error?: unknown): void;
   /** Settles as `source` does, unless something else is first. */
-  adopt(source: PromiseLike<T>): void;
+  adopt(this: void, source: PromiseLike<T>): void;
   /** Runs `executor` in a microtask. If it throws or returns a rejected promise, that rejects. */
-  work(executor: (resolve: Deferred<T>['resolve'], reject: Deferred<T>['reject']) => unknown): void;
+  work(
+    this: void,
+    executor: (resolve: Deferred<T>['resolve'], reject: Deferred<T>['reject']) => unknown,
+  ): void;
   /** A Node-style callback: rejects if `error` is truthy, else resolves with `value`. */
-  callback(error: unknown, value?: T): void;
+  callback(this: void, error: unknown, value?: T): void;
 }
 
 /**

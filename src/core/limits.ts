@@ -1,3 +1,4 @@
+import { watchSignal } from './abort.js';
 import { usageError } from './usage.js';
 
 /** Two ways to stop waiting. */
@@ -31,7 +32,6 @@ export function watchLimits(
   }
 
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const onAbort = (): void => onLimit('abort');
   const wait = (delay: number): void => {
     timer =
       delay > LONGEST_DELAY
@@ -39,17 +39,21 @@ export function watchLimits(
         : setTimeout(() => onLimit('timeout'), delay);
   };
 
-  signal?.addEventListener('abort', onAbort);
+  const stopListening = signal && watchSignal(signal, () => onLimit('abort'));
   if (timeout < Infinity) wait(timeout);
   return () => {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', onAbort);
+    if (timer) clearTimeout(timer);
+    stopListening?.();
   };
 }
 
 /** The error for a limit, as `fetch` gives it: the signal's reason, or a `TimeoutError`. */
 export function limitError({ signal, timeout }: WaitOptions): unknown {
-  return signal?.aborted
-    ? signal.reason
-    : Object.assign(new Error(`Timed out after ${timeout} ms`), { name: 'TimeoutError' });
+  if (!signal?.aborted) return namedError('TimeoutError', `Timed out after ${timeout} ms`);
+  // React Native's signals have no reason.
+  return signal.reason === undefined ? namedError('AbortError', 'Aborted') : signal.reason;
+}
+
+function namedError(name: string, message: string): Error {
+  return Object.assign(new Error(message), { name });
 }

@@ -7,6 +7,12 @@ export type OutcomePromise<Result, Value = Result> = Promise<Result> & {
   readonly outcome: Promise<Outcome<Value>>;
 };
 
+/** An {@link OutcomePromise}, and the function that settles it, to be called once. */
+interface Settleable<T> {
+  promise: OutcomePromise<T>;
+  settle(outcome: Outcome<T>): void;
+}
+
 const OUTCOME = /* @__PURE__ */ Symbol();
 
 /**
@@ -19,13 +25,11 @@ function readOutcome(this: Promise<unknown> & { [OUTCOME]?: unknown }): unknown 
 }
 
 /**
- * Returns a promise, and the function that settles it, to be called once. A dismissal resolves
- * with `fallback.value` where there is a fallback, and otherwise rejects without being reported.
+ * Creates a promise with an `outcome`. A dismissal resolves it with `dismissedAs` where there is a
+ * fallback, and otherwise rejects it without being reported.
  */
-export function createOutcomePromise<T>(fallback?: {
-  value: T;
-}): [promise: OutcomePromise<T>, settle: (outcome: Outcome<T>) => void] {
-  let settle!: (outcome: Outcome<T>) => void;
+export function createOutcomePromise<T>(fallback?: { dismissedAs: T }): Settleable<T> {
+  let settle!: Settleable<T>['settle'];
   let report: typeof settle;
 
   const promise: Promise<T> & { [OUTCOME]?: unknown } = new Promise((resolve, reject) => {
@@ -33,7 +37,7 @@ export function createOutcomePromise<T>(fallback?: {
       report(outcome);
       if (outcome.status === 'resolved') resolve(outcome.value);
       else if (outcome.status === 'rejected') reject(outcome.error);
-      else if (fallback) resolve(fallback.value);
+      else if (fallback) resolve(fallback.dismissedAs);
       else {
         promise.catch(ignore);
         reject(errorOf(outcome));
@@ -43,5 +47,5 @@ export function createOutcomePromise<T>(fallback?: {
 
   promise[OUTCOME] = new Promise((resolve) => (report = resolve));
   Object.defineProperty(promise, 'outcome', { get: readOutcome });
-  return [promise as OutcomePromise<T>, settle];
+  return { promise: promise as OutcomePromise<T>, settle };
 }

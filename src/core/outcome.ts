@@ -59,6 +59,19 @@ export function rejection(error?: unknown): Unresolved {
     : { status: 'rejected', error };
 }
 
+/**
+ * Calls `onFinal` with how it really ends: at once, unless the answer is a promise. That may yet
+ * reject, and the outcome must agree with the promise that follows it.
+ */
+export function follow<T>(outcome: Outcome<T>, onFinal: (outcome: Outcome<T>) => void): void {
+  const { value: answer } = outcome as { value?: PromiseLike<T> };
+  if (typeof answer?.then !== 'function') return onFinal(outcome);
+  Promise.resolve(answer).then(
+    (value) => onFinal({ status: 'resolved', value }),
+    (error) => onFinal(rejection(error)),
+  );
+}
+
 /** What to reject a promise or abort a signal with. */
 export function errorOf(outcome: Unresolved): unknown {
   return outcome.status === 'rejected' ? outcome.error : new DismissedError(outcome.reason);

@@ -1,14 +1,28 @@
+// Advice for development builds. Every call into this file stands behind a NODE_ENV check.
 import { advise } from '../core/usage.js';
 import type { Lifetime } from '../hooks/lifetime.js';
-import type { Caller } from './entry.js';
+import type { Entry } from './entry.js';
 
 // Longer than a menu's exit animation, shorter than a person's decision to navigate away.
 const EARLY_UNMOUNT_MS = 600;
 const PROVIDER_PATIENCE_MS = 3000;
+const ACTION_PATIENCE_MS = 30_000;
 
-/** Warns when a caller went so soon after its call that it was probably a menu item. */
-export function adviseOnEarlyUnmount({ openedAt = 0 }: Caller): void {
-  if (Date.now() - openedAt > EARLY_UNMOUNT_MS) return;
+const openings = /* @__PURE__ */ new WeakMap<object, { entry: Entry; time: number }>();
+const actionTimers = /* @__PURE__ */ new WeakMap<Entry, ReturnType<typeof setTimeout>>();
+
+/** Remembers when a call was made, for {@link adviseOnEarlyUnmount}. */
+export function noteOpening(call: object, entry: Entry): void {
+  openings.set(call, { entry, time: Date.now() });
+}
+
+/** Warns when a component went so soon after a call that it was probably a menu item. */
+export function adviseOnEarlyUnmount(calls: Iterable<object>): void {
+  const isEarly = (call: object): boolean => {
+    const opening = openings.get(call);
+    return !!opening && !opening.entry.isWriting && Date.now() - opening.time <= EARLY_UNMOUNT_MS;
+  };
+  if (![...calls].some(isEarly)) return;
   advise(
     'a dialog was dismissed because the component that opened it unmounted right away. ' +
       'If that is a menu item or the like, pass { keepOnUnmount: true }.',
@@ -29,4 +43,16 @@ export function adviseOnProvider(provider: Lifetime, closed: Promise<void>): voi
     );
   }, PROVIDER_PATIENCE_MS);
   closed.then(() => clearTimeout(timer));
+}
+
+/** Warns if the user cannot leave a dialog for a long time. Call it whenever its state changes. */
+export function adviseOnLongAction(entry: Entry): void {
+  clearTimeout(actionTimers.get(entry));
+  if (entry.dialog.canDismiss || !entry.dialog.isOpen) return;
+  const warn = (): void =>
+    advise(
+      'an action has blocked its dialog for 30 seconds. Give its request a time limit, or pass ' +
+        '{ interruptible: true }. If it awaits a queued call, drop { queue: true } from that.',
+    );
+  actionTimers.set(entry, setTimeout(warn, ACTION_PATIENCE_MS));
 }

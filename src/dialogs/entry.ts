@@ -1,34 +1,62 @@
-import type { Observable } from '../core/observable.js';
-import { dismissal, errorOf, isDismissed, rejection, type Outcome } from '../core/outcome.js';
-import type { Lifetime } from '../hooks/lifetime.js';
-import type { ActionContext, Dialog } from './types.js';
+import type { ComponentType } from 'react';
+import type { Line } from '../core/line.js';
+import {
+  dismissal,
+  errorOf,
+  follow,
+  isDismissed,
+  rejection,
+  type Outcome,
+} from '../core/outcome.js';
+import { adviseOnLongAction } from './advice.js';
+import type { ActionContext, Dialog, DialogProps } from './types.js';
 
 /** How long a dialog may stay on screen after its answer. */
 export const LONGEST_EXIT_MS = 1000;
 
-/** What sets confirm, prompt, alert and custom dialogs apart for their callers. */
+/** What sets confirm, prompt, alert, choice and custom dialogs apart for their callers. */
 export interface Kind {
-  /** What a dismissal resolves with. */
-  value: unknown;
-  /** Turns what the dialog resolved with into the answer. */
-  toAnswer(value: unknown): unknown;
   /** Keeps keys apart, so that no caller joins a dialog with another type of answer. */
   name: string;
+  /** What a dismissal resolves with. */
+  dismissedAs: unknown;
+  /** Turns what the dialog resolved with into the answer. */
+  toAnswer(value: unknown): unknown;
 }
 
 /** One call that waits on an entry. Calls that share a `key` share the entry. */
 export interface Caller {
-  /** The component that the call ends with. */
-  owner: Lifetime | undefined;
+  /** Lets go of the call's signal, timer and component. */
+  detach(): void;
   settle(outcome: Outcome<unknown>): void;
-  /** Development only: when the call was made. */
-  openedAt?: number;
+}
+
+/** What runs in a dialog and has a say in how it ends: a wizard. */
+export interface Runner {
+  /** The program wants to `dismiss`, which the runner calls now or later. */
+  interrupt(dismiss: () => void, mustWait: boolean): void;
+  /** The dialog has ended. */
+  end(outcome: Outcome<unknown>): void;
+}
+
+/** What the store tells a new entry. */
+export interface EntrySetup {
+  readonly id: number;
+  readonly kind: Kind;
+  readonly Component: ComponentType<DialogProps<unknown>>;
+  readonly key: string | undefined;
+  readonly interruptible: boolean | undefined;
+  /** Where the queued calls that are made from inside this dialog wait. */
+  readonly line: Line<Entry>;
+  /** Runs `action`, and counts the calls that it makes at once as made from inside. */
+  within<T>(action: () => T): T;
+  onChange(): void;
+  onRemove(): void;
 }
 
 /** One dialog, which goes from open to leaving to removed. */
 export interface Entry {
-  readonly id: number;
-  readonly Component: unknown;
+  readonly setup: EntrySetup;
   readonly callers: Set<Caller>;
   readonly closed: Promise<void>;
   props: object | undefined;
@@ -36,29 +64,23 @@ export interface Entry {
   dialog: Dialog<unknown>;
   /** Whether something is being written, which neither a timeout nor an unmount may cut short. */
   isWriting: boolean;
-  /** The element that the dialog's `Modal` offers to portals. */
-  container?: Observable<HTMLElement | undefined>;
+  runner: Runner | undefined;
   setWriting(isWriting: boolean): void;
   /** `submit`, for an action that only reads until it calls `setWriting`. */
   run(action: (context: ActionContext) => unknown): void;
+  /** Merges `changes` into the props. */
+  update(changes: object): void;
   /** Settles every caller and starts the exit. */
   end(outcome: Outcome<unknown>): void;
   /** Delays removal until the returned function is called, which is safe to do twice. */
   hold(): () => void;
 }
 
-/** Creates an open entry. It reports to the store through `onChange` and `onRemove`. */
-export function createEntry(
-  id: number,
-  Component: unknown,
-  kind: Kind,
-  interruptible: boolean | undefined,
-  onChange: () => void,
-  onRemove: () => void,
-): Entry {
+/** Creates an open entry. */
+export function createEntry(setup: EntrySetup, props: object | undefined): Entry {
   const controller = new AbortController();
   const { signal } = controller;
-  const holds = new Set<unknown>();
+  let holds = 0;
   let exitTimer: ReturnType<typeof setTimeout> | undefined;
   let markClosed: (() => void) | undefined;
 
@@ -66,41 +88,50 @@ export function createEntry(
   function change(state: Partial<Dialog<unknown>>): void {
     if (!entry.dialog.isOpen) return;
     entry.dialog = { ...entry.dialog, ...state };
-    onChange();
+    if (process.env.NODE_ENV !== 'production') adviseOnLongAction(entry);
+    setup.onChange();
   }
 
   function remove(): void {
     if (!markClosed) return;
-    clearTimeout(exitTimer);
-    onRemove();
+    if (exitTimer) clearTimeout(exitTimer);
+    setup.onRemove();
     markClosed();
-    entry.props = markClosed = undefined;
+    entry.props = entry.runner = markClosed = undefined;
   }
 
-  function end(outcome: Outcome<unknown>): void {
+  function end(answer: Outcome<unknown>): void {
     if (!entry.dialog.isOpen) return;
+    const { runner } = entry;
+    const callers = [...entry.callers];
     // React is told first, so that the page is live again by the line after the caller's `await`.
     change({ isOpen: false });
-    entry.callers.forEach((caller) => caller.settle(outcome));
-    if (holds.size) exitTimer = setTimeout(remove, LONGEST_EXIT_MS);
+    callers.forEach((caller) => caller.detach());
+    if (holds) exitTimer = setTimeout(remove, LONGEST_EXIT_MS);
     else remove();
-    if (outcome.status !== 'resolved') controller.abort(errorOf(outcome));
+
+    follow(answer, (outcome) => {
+      if (outcome.status === 'resolved') outcome.value = setup.kind.toAnswer(outcome.value);
+      callers.forEach((caller) => caller.settle(outcome));
+      runner?.end(outcome);
+      if (outcome.status !== 'resolved') controller.abort(errorOf(outcome));
+    });
   }
 
   function resolve(value?: unknown): void {
-    end({ status: 'resolved', value: kind.toAnswer(value) });
+    end({ status: 'resolved', value });
   }
 
   function setWriting(isWriting: boolean): void {
     entry.isWriting = isWriting;
-    change({ canDismiss: !isWriting || !!interruptible });
+    change({ canDismiss: !isWriting || !!setup.interruptible });
   }
 
   async function run(action: (context: ActionContext) => unknown): Promise<void> {
     if (entry.dialog.isBusy || !entry.dialog.isOpen) return;
     change({ isBusy: true, error: undefined });
     try {
-      resolve(await action({ signal }));
+      resolve(await setup.within(() => action({ signal })));
     } catch (error) {
       setWriting(false);
       // Saying no to a dialog that the action opened is nothing to report.
@@ -109,11 +140,10 @@ export function createEntry(
   }
 
   const entry: Entry = {
-    id,
-    Component,
+    setup,
     callers: new Set(),
     closed: new Promise((resolveClosed) => (markClosed = resolveClosed)),
-    props: undefined,
+    props,
     dialog: {
       resolve,
       reject: (error) => end(rejection(error)),
@@ -133,17 +163,36 @@ export function createEntry(
       signal,
     },
     isWriting: false,
+    runner: undefined,
     setWriting,
     run,
+    update(changes) {
+      if (!entry.dialog.isOpen) return;
+      entry.props = { ...entry.props, ...changes };
+      setup.onChange();
+    },
     end,
     hold() {
-      const release = (): void => {
-        holds.delete(release);
-        if (!holds.size && !entry.dialog.isOpen) remove();
+      let isHeld = true;
+      holds++;
+      return () => {
+        if (isHeld) holds--;
+        isHeld = false;
+        if (!holds && !entry.dialog.isOpen) remove();
       };
-      holds.add(release);
-      return release;
     },
   };
   return entry;
+}
+
+/** Lets the program dismiss. If `sparesWrite`, a write that is running comes first. */
+export function interrupt(entry: Entry, dismiss: () => void, sparesWrite = false): void {
+  const mustWait = sparesWrite && entry.isWriting;
+  if (entry.runner) entry.runner.interrupt(dismiss, mustWait);
+  else if (!mustWait) dismiss();
+}
+
+/** Dismisses a dialog for all its callers, even while an action runs. */
+export function dismissEntry(entry: Entry, reason: 'abort' | 'unmount'): void {
+  interrupt(entry, () => entry.end(dismissal(reason)));
 }

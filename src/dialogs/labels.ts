@@ -1,7 +1,11 @@
-import type { ReactNode } from 'react';
+'use client';
 
-/** Every word that the package shows. */
-export interface Labels {
+import { useContext, type ReactNode } from 'react';
+import { merged } from './config.js';
+import { ConfigContext } from './context.js';
+
+/** The words of confirm, prompt, alert and choice. */
+export interface DialogLabels {
   /** A confirm's yes. @default 'Confirm' */
   confirm: ReactNode;
   /** @default 'Cancel' */
@@ -12,20 +16,18 @@ export interface Labels {
   requireText: (text: string) => ReactNode;
   /** Stands in for a failure that has no message. @default 'Something went wrong.' */
   error: ReactNode;
-  /** @default 'Back' */
-  back: ReactNode;
-  /** @default 'Next' */
-  next: ReactNode;
-  /** @default 'Retry' */
-  retry: ReactNode;
-  /** Shown while a wizard has no step to show yet. @default 'Loading…' */
+  /** Read out on going busy, and shown while a wizard has no step yet. @default 'Loading…' */
   loading: ReactNode;
-  /** The accessible name of a wizard without a title. @default 'Steps' */
-  wizard: string;
-  /** The accessible name of a wizard's outline. @default 'Progress' */
-  progress: string;
-  /** Read out after a finished step in the outline. @default 'done' */
-  done: string;
-  /** Read out after a skipped step in the outline. @default 'skipped' */
-  skipped: string;
+}
+
+/** The defaults of the words that dialogs and wizards share. */
+export const SHARED_LABELS = {
+  cancel: 'Cancel',
+  error: 'Something went wrong.',
+  loading: 'Loading…',
+} as const;
+
+/** The words that the providers above have set. */
+export function useProviderLabels<Labels = DialogLabels>(): Partial<Labels> {
+  return merged<Labels>(useContext(ConfigContext), 'labels');
 }

@@ -1,94 +1,46 @@
 'use client';
 
-import {
-  memo,
-  Suspense,
-  useContext,
-  useState,
-  useSyncExternalStore,
-  type ComponentType,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { useContext, useInsertionEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { usageError } from '../core/usage.js';
 import { useLifetime } from '../hooks/use-lifetime.js';
-import { Boundary } from './boundary.js';
-import { ConfigContext, EntryContext, StoreContext } from './context.js';
-import type { Entry } from './entry.js';
-import type { Labels } from './labels.js';
-import { createStore, type DialogStore } from './store.js';
+import type { Config } from './config.js';
+import { ConfigContext, StoreContext } from './context.js';
+import { Outlet } from './outlet.js';
+import { createStore } from './store.js';
 import { STORE, type StoreHolder } from './store-holder.js';
-import type { DialogProps } from './types.js';
-import type { Views } from './view-types.js';
 
-/** Props of {@link ConfirmProvider}. */
-export interface ConfirmProviderProps {
+/** The props that the provider reads itself. */
+export interface ProviderProps {
   /** What `createDialogs()` returned, so that code outside React can open dialogs here. */
   dialogs?: StoreHolder | undefined;
-  /** Your design system's views for `confirm`, `prompt` and `alert`. */
-  components?: Views | undefined;
-  /** Replacements for the words that the package shows. */
-  labels?: Partial<Labels> | undefined;
   /** The app. */
   children?: ReactNode;
 }
 
-/**
- * Renders the dialogs that the hooks below it open. They see the context above the provider.
- * A nested provider inherits `components` and `labels`.
- *
- * @example
- * <ConfirmProvider labels={{ cancel: 'Not now' }}><App /></ConfirmProvider>
- */
+/** Both entries export this one component, each with the types of what it can be given. */
 export function ConfirmProvider({
   dialogs,
-  components,
-  labels,
   children,
-}: ConfirmProviderProps): ReactElement {
-  const outer = useContext(ConfigContext);
+  ...config
+}: ProviderProps & Config): ReactElement {
+  const configs = [...useContext(ConfigContext), config];
   const [ownStore] = useState(createStore);
   const store = dialogs ? dialogs[STORE] : ownStore;
   if (process.env.NODE_ENV !== 'production' && !store) {
     throw usageError('the dialogs prop is wrong. Pass what createDialogs() returns.');
   }
   useLifetime(store.lifetime);
+  // The earliest kind of effect, because a child may make a call from its first layout effect.
+  useInsertionEffect(() => {
+    store.configs = configs;
+  });
 
-  const config = {
-    components: { ...outer.components, ...components },
-    labels: { ...outer.labels, ...labels },
-  };
   return (
     <StoreContext.Provider value={store}>
-      <ConfigContext.Provider value={config}>
+      <ConfigContext.Provider value={configs}>
         {children}
-        <Outlet shown={store.shown} />
+        <Outlet store={store} />
       </ConfigContext.Provider>
     </StoreContext.Provider>
   );
 }
-
-// Calls made before hydration must not show until it is over.
-const NONE: Entry[] = [];
-
-/** The only subscriber to the store, so that a dialog re-renders nothing else. */
-function Outlet({ shown }: Pick<DialogStore, 'shown'>): ReactNode {
-  return useSyncExternalStore(shown.subscribe, shown.get, () => NONE).map((entry) => (
-    <Slot key={entry.id} entry={entry} dialog={entry.dialog} props={entry.props} />
-  ));
-}
-
-const Slot = /* @__PURE__ */ memo(function Slot(
-  slot: { entry: Entry } & Pick<Entry, 'dialog' | 'props'>,
-): ReactElement {
-  const View = slot.entry.Component as ComponentType<DialogProps<unknown>>;
-  return (
-    <EntryContext.Provider value={slot}>
-      <Boundary onError={slot.dialog.reject}>
-        <Suspense>
-          <View {...slot.props} dialog={slot.dialog} />
-        </Suspense>
-      </Boundary>
-    </EntryContext.Provider>
-  );
-});

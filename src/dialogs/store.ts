@@ -1,138 +1,118 @@
-import { watchLimits } from '../core/limits.js';
-import { remove } from '../core/list.js';
+import { createLine } from '../core/line.js';
 import { createObservable, type Observable } from '../core/observable.js';
-import { createOutcomePromise } from '../core/outcome-promise.js';
-import { dismissal, type DismissReason } from '../core/outcome.js';
 import { createLifetime, type Lifetime } from '../hooks/lifetime.js';
-import { adviseOnEarlyUnmount } from './advice.js';
-import { createEntry, type Caller, type Entry, type Kind } from './entry.js';
-import type { Call, CallOptions } from './types.js';
+import type { Config } from './config.js';
+import { createEntry, dismissEntry, type Entry, type EntrySetup } from './entry.js';
+import type { CallOptions } from './types.js';
 
-/** Makes a call. The hooks and `createDialogs` put their types on top of this. */
-export type Opener = (
-  kind: Kind,
-  Component: unknown,
-  props?: object,
-  options?: CallOptions,
-) => Call<unknown, object, unknown>;
+/** What a call asks to be shown. */
+export interface Request extends Pick<EntrySetup, 'kind' | 'Component'> {
+  props: object | undefined;
+  options: CallOptions;
+}
 
 /** The dialogs of one provider. */
 export interface DialogStore {
-  /** The entries on screen, bottom first: a new array whenever one of them changes. */
-  readonly shown: Observable<Entry[]>;
+  /** Every entry, in the order of the calls. */
+  readonly entries: ReadonlySet<Entry>;
+  /** The entries on screen, bottom first. */
+  readonly shown: ReadonlySet<Entry>;
+  /** Goes up when something on screen changes. A counter, unlike a list, needs no copying. */
+  readonly screenVersion: Observable<number>;
+  /** Goes up when an entry is added, is shown or ends. */
+  readonly listVersion: Observable<number>;
   /** The provider's lifetime. */
   readonly lifetime: Lifetime;
-  /** Returns an opener whose calls end with `owner`. Without one, calls wait for a provider. */
-  opener(owner?: Lifetime): Opener;
-  /** Ends the calls of a component that has gone. */
-  release(owner: Lifetime): void;
+  /** The props of the provider and of those above it, once it has mounted. */
+  configs?: readonly Config[];
+  /** Returns the open entry with the request's key, or a new one. `parent` is the caller's. */
+  entryFor(request: Request, parent: Entry | undefined): Entry;
   dismissAll(): void;
 }
 
 /** Creates an empty store. */
 export function createStore(): DialogStore {
-  const shown = createObservable<Entry[]>([]);
   const entries = new Set<Entry>();
+  const shown = new Set<Entry>();
   const keyed = new Map<string | undefined, Entry>();
-  // The first is on screen; the others wait for it to be removed.
-  const line: Entry[] = [];
-  const lifetime = createLifetime(() => endAll('unmount'));
+  const screenVersion = createObservable(0);
+  const listVersion = createObservable(0);
+  // The first in a line is on screen; the others wait for it to be removed.
+  const mainLine = createLine<Entry>();
+  let acting: Entry | undefined;
   let lastId = 0;
 
-  function endAll(reason: DismissReason): void {
+  function endAll(reason: 'abort' | 'unmount'): void {
     // Newest first, so that no queued dialog gets its turn on the way out.
-    [...entries].reverse().forEach((entry) => entry.end(dismissal(reason)));
-  }
-
-  function refresh(entry: Entry): void {
-    if (shown.get().includes(entry)) shown.set([...shown.get()]);
+    [...entries].reverse().forEach((entry) => dismissEntry(entry, reason));
   }
 
   function show(entry: Entry | undefined): void {
-    if (entry) shown.set([...shown.get(), entry]);
+    if (!entry || shown.has(entry)) return;
+    shown.add(entry);
+    raise(screenVersion);
+    raise(listVersion);
   }
 
-  function add(kind: Kind, Component: unknown, options: CallOptions, key?: string): Entry {
-    const entry = createEntry(
-      ++lastId,
-      Component,
+  function entryFor({ kind, Component, props, options }: Request, parent?: Entry): Entry {
+    // A queued dialog may be waiting for this call, which therefore must not wait for that dialog.
+    const inside = acting ?? parent;
+    const line = inside?.dialog.isOpen ? inside.setup.line : mainLine;
+    const key = options.key == null ? undefined : kind.name + options.key;
+    const pending = keyed.get(key);
+    if (pending?.dialog.isOpen) {
+      if (line !== mainLine) show(pending);
+      return pending;
+    }
+
+    const setup: EntrySetup = {
+      id: ++lastId,
       kind,
-      options.interruptible,
-      () => refresh(entry),
-      () => {
-        const hadTurn = line[0] === entry;
-        entries.delete(entry);
-        // Engines shift in constant time, where a splice moves the whole line.
-        if (hadTurn) line.shift();
-        else remove(line, entry);
-        if (keyed.get(key) === entry) keyed.delete(key);
-        shown.set(shown.get().filter((other) => other !== entry));
-        if (hadTurn) show(line[0]);
+      Component,
+      key: options.key,
+      interruptible: options.interruptible,
+      line: options.queue ? createLine() : line,
+      within(action) {
+        const outer = acting;
+        acting = entry;
+        try {
+          return action();
+        } finally {
+          acting = outer;
+        }
       },
-    );
+      onChange() {
+        if (shown.has(entry)) raise(screenVersion);
+        if (!entry.dialog.isOpen) raise(listVersion);
+      },
+      onRemove() {
+        entries.delete(entry);
+        if (keyed.get(key) === entry) keyed.delete(key);
+        if (shown.delete(entry)) raise(screenVersion);
+        leaveLine?.();
+        show(line.first());
+      },
+    };
+    const entry = createEntry(setup, props);
+    const leaveLine = options.queue ? line.join(entry) : undefined;
     entries.add(entry);
     if (key) keyed.set(key, entry);
+    show(leaveLine ? line.first() : entry);
+    raise(listVersion);
     return entry;
   }
 
-  /** Ends one caller's wait, and the dialog with it if nobody else is waiting. */
-  function leave(entry: Entry, caller: Caller, reason: DismissReason): void {
-    if (!entry.callers.has(caller) || (entry.isWriting && reason !== 'abort')) return;
-    if (entry.callers.size > 1) caller.settle(dismissal(reason));
-    else entry.end(dismissal(reason));
-  }
+  return {
+    entries,
+    shown,
+    screenVersion,
+    listVersion,
+    lifetime: createLifetime(() => endAll('unmount')),
+    entryFor,
+    dismissAll: () => endAll('abort'),
+  };
+}
 
-  function opener(component?: Lifetime): Opener {
-    return (kind, Component, props, options = {}) => {
-      const stopWatching = watchLimits(options, (limit) => leave(entry, caller, limit));
-      const [promise, settle] = createOutcomePromise(options.throwOnDismiss ? undefined : kind);
-      const owner = options.keepOnUnmount ? undefined : component;
-      const isGone = owner?.isGone || (component && lifetime.isGone);
-      const refusal = isGone ? 'unmount' : options.signal?.aborted && 'abort';
-      const key = refusal || options.key == null ? undefined : kind.name + options.key;
-      const pending = keyed.get(key);
-      const entry = pending?.dialog.isOpen ? pending : add(kind, Component, options, key);
-      const caller: Caller = {
-        owner,
-        settle(outcome) {
-          entry.callers.delete(caller);
-          stopWatching();
-          settle(outcome);
-        },
-      };
-      if (process.env.NODE_ENV !== 'production') caller.openedAt = Date.now();
-
-      entry.callers.add(caller);
-      if (refusal) leave(entry, caller, refusal);
-      else if (entry !== pending) {
-        entry.props = props;
-        if (options.queue) line.push(entry);
-        if (!options.queue || line[0] === entry) show(entry);
-      }
-
-      return Object.assign(promise, {
-        closed: entry.closed,
-        update(changes: object) {
-          if (!entry.callers.has(caller)) return;
-          entry.props = { ...entry.props, ...changes };
-          refresh(entry);
-        },
-        dismiss: () => leave(entry, caller, 'abort'),
-      });
-    };
-  }
-
-  function release(owner: Lifetime): void {
-    for (const entry of entries) {
-      for (const caller of entry.callers) {
-        if (caller.owner !== owner) continue;
-        if (process.env.NODE_ENV !== 'production' && lifetime.mounts && !entry.isWriting) {
-          adviseOnEarlyUnmount(caller);
-        }
-        leave(entry, caller, 'unmount');
-      }
-    }
-  }
-
-  return { shown, lifetime, opener, release, dismissAll: () => endAll('abort') };
+function raise(version: Observable<number>): void {
+  version.set(version.get() + 1);
 }

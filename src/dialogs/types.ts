@@ -36,9 +36,11 @@ export type Call<Result, Props = object, Value = NonNullable<Result>> = OutcomeP
   /** Resolves after the exit animation, or with the call if the dialog was never shown. */
   readonly closed: Promise<void>;
   /** Merges `props` into the dialog's. Does nothing once the call has settled. */
-  update(props: Partial<Props>): void;
+  update(this: void, props: Partial<Props>): void;
+  /** Answers the dialog, for every call that shares it, even while an action runs. */
+  resolve(this: void, value: Value): void;
   /** Dismisses this call with the reason `'abort'`, even while an action runs. */
-  dismiss(): void;
+  dismiss(this: void): void;
 };
 
 /** What an action, a read or a validation is given. */
@@ -47,22 +49,31 @@ export interface ActionContext {
   signal: AbortSignal;
 }
 
+/** Returns a message if the value is wrong, and nothing if it is fine. May be async. */
+export type Validator<T> = (value: T, context: ActionContext) => Verdict | PromiseLike<Verdict>;
+
+/** A message, or nothing. */
+export type Verdict = string | null | undefined | false | void;
+
 /** A dialog's handle on its own call. Its functions keep their identity. */
 export interface Dialog<T = true> {
   /** Answers the call. Without a value the answer is `true`, so it never looks like a dismissal. */
-  resolve(...answer: true extends T ? [value?: T] : [value: T]): void;
+  resolve(this: void, ...answer: true extends T ? [value?: T] : [value: T]): void;
   /** Fails the call. */
-  reject(error: unknown): void;
+  reject(this: void, error: unknown): void;
   /**
    * Ends the call with "no", if `canDismiss`. Anything but a `DismissReason` counts as `'cancel'`,
    * so it can be passed straight to `onClick`.
    */
-  dismiss(reason?: unknown): void;
+  dismiss(this: void, reason?: unknown): void;
   /**
    * Runs `action` with `isBusy` set, and answers with its result. If it fails, the dialog stays
    * open with `error` set. Ignored while busy.
    */
-  submit(action: (context: ActionContext) => Submitted<T> | PromiseLike<Submitted<T>>): void;
+  submit(
+    this: void,
+    action: (context: ActionContext) => Submitted<T> | PromiseLike<Submitted<T>>,
+  ): void;
   /** `false` while the dialog is leaving. */
   readonly isOpen: boolean;
   /** Whether a submit is running. */
@@ -99,16 +110,27 @@ export type Dismissed<Throws extends boolean, No> = Throws extends true ? never 
 /** A component's props without the one that we supply. */
 export type OwnProps<P, Ours extends string> = P extends unknown ? Omit<P, Ours> : never;
 
+/** The type `{}` takes any object, so options would slip in where a component has no props. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would refuse an interface
+type NoOptions<Options> = Record<string, any> & { [Name in keyof Options]?: never };
+
+/** `P` is still unknown while TypeScript infers it from a call such as `memo(Foo)`. */
+type OptionalProps<P, Props, Options> = unknown extends P
+  ? Props
+  : [Props extends unknown ? keyof Props : never] extends [never]
+    ? NoOptions<Options>
+    : Props;
+
 /** Props and options, where the props may be left out only if none is required. */
-export type PropsAndOptions<Props, Options> =
-  Record<never, never> extends Props
-    ? [props?: Props, options?: Options]
-    : [props: Props, options?: Options];
+export type PropsAndOptions<P, Ours extends string, Options> =
+  Record<never, never> extends OwnProps<P, Ours>
+    ? [props?: OptionalProps<P, OwnProps<P, Ours>, Options>, options?: Options]
+    : [props: OwnProps<P, Ours>, options?: Options];
 
 type AnswerOf<P> = P extends { dialog: Dialog<infer T> } ? Answer<T> : never;
 
 /** Opens a component as a dialog. Resolves with its answer, or `undefined` if it is dismissed. */
 export type OpenDialog = <P, Throws extends boolean = false>(
   Component: JSXElementConstructor<P>,
-  ...rest: PropsAndOptions<OwnProps<P, 'dialog'>, CallOptions<Throws>>
+  ...rest: PropsAndOptions<P, 'dialog', CallOptions<Throws>>
 ) => Call<AnswerOf<P> | Dismissed<Throws, undefined>, OwnProps<P, 'dialog'>, AnswerOf<P>>;

@@ -2,10 +2,10 @@
 
 import { useContext, useState } from 'react';
 import { usageError } from '../core/usage.js';
-import { createLifetime, type Lifetime } from '../hooks/lifetime.js';
 import { useLifetime } from '../hooks/use-lifetime.js';
-import { StoreContext } from './context.js';
-import type { DialogStore, Opener } from './store.js';
+import { EntryContext, StoreContext } from './context.js';
+import { createOpener, type Opener } from './opener.js';
+import type { DialogStore } from './store.js';
 
 /** The nearest provider's store. `hook` names the caller in the error. */
 export function useStore(hook: string): DialogStore {
@@ -17,15 +17,16 @@ export function useStore(hook: string): DialogStore {
 }
 
 /** Returns the stable function that `bind` builds, whose calls end with the component. */
-export function useOpener<F>(hook: string, bind: (open: Opener) => F): F {
+export function useOpener<F>(hook: string, bind: (opener: Opener) => F): F {
   const store = useStore(hook);
-  const connect = (): [DialogStore, Lifetime, F] => {
-    const owner = createLifetime(() => store.release(owner));
-    return [store, owner, bind(store.opener(owner))];
-  };
+  const { entry } = useContext(EntryContext);
+  function connect(): { opener: Opener; bound: F } {
+    const opener = createOpener(store, { entry });
+    return { opener, bound: bind(opener) };
+  }
   // State, because Fast Refresh throws a memo away, and the open dialogs would go with it.
-  const [[connected, owner, open], setConnection] = useState(connect);
-  if (connected !== store) setConnection(connect);
-  useLifetime(owner);
-  return open;
+  const [{ opener, bound }, setConnection] = useState(connect);
+  if (opener.store !== store) setConnection(connect);
+  useLifetime(opener.lifetime);
+  return bound;
 }

@@ -19,8 +19,8 @@ export function holdLifetime(lifetime: Lifetime): () => void {
   return () => {
     lifetime.mounts--;
     // StrictMode and Fast Refresh run cleanup and setup back to back, so only a cleanup with no
-    // setup after it is an unmount.
-    queueMicrotask(() => {
+    // setup after it is an unmount. Jest's fake timers would hold queueMicrotask back.
+    Promise.resolve().then(() => {
       if (lifetime.mounts) return;
       lifetime.isGone = true;
       lifetime.onEnd();

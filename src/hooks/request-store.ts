@@ -1,58 +1,70 @@
+import { ignore } from '../core/ignore.js';
 import { watchLimits } from '../core/limits.js';
-import { remove } from '../core/list.js';
+import { createLine } from '../core/line.js';
 import { createObservable, type Observable } from '../core/observable.js';
 import { createOutcomePromise, type OutcomePromise } from '../core/outcome-promise.js';
-import { dismissal, errorOf, rejection, type Outcome } from '../core/outcome.js';
+import { dismissal, errorOf, follow, rejection, type Outcome } from '../core/outcome.js';
 import { createLifetime, type Lifetime } from './lifetime.js';
-import type { DeferredRequest, DeferredState, StartOptions, UseDeferredResult } from './types.js';
+import type { DeferredRequest, StartOptions, UseDeferredResult } from './types.js';
 
-/** Creates the state behind one `useDeferred`. */
-export function createRequestStore<Result, Input>(): [
-  state: Observable<UseDeferredResult<Result, Input>>,
-  lifetime: Lifetime,
-] {
-  // The first is the current request; the others wait their turn.
-  const line: DeferredRequest<Result, Input>[] = [];
+/** The state behind one `useDeferred`. */
+interface RequestStore<Result, Input> {
+  state: Observable<UseDeferredResult<Result, Input>>;
+  lifetime: Lifetime;
+}
+
+/** Creates a store without a request. */
+export function createRequestStore<Result, Input>(): RequestStore<Result, Input> {
+  const queued = createLine<DeferredRequest<Result, Input>>();
+  let current: DeferredRequest<Result, Input> | undefined;
   let lastId = 0;
 
   const lifetime = createLifetime(() => {
-    while (line[0]) line.at(-1)?.dismiss('unmount');
+    while (current) current.dismiss('unmount');
   });
-  const actions: Omit<UseDeferredResult<Result, Input>, keyof DeferredState<Result, Input>> = {
+  const actions = {
     start,
-    resolve: (value) => line[0]?.resolve(value),
-    reject: (error) => line[0]?.reject(error),
-    dismiss: (reason) => line[0]?.dismiss(reason),
+    resolve: (value: Result) => current?.resolve(value),
+    reject: (error: unknown) => current?.reject(error),
+    dismiss: (reason: unknown) => current?.dismiss(reason),
   };
   const state = createObservable(describe({ status: 'idle' }));
 
   function describe(
     latest?: Outcome<Result> | { status: 'idle' },
   ): UseDeferredResult<Result, Input> {
-    const [request = null] = line;
     return {
       ...actions,
-      request,
-      isPending: !!request,
+      request: current ?? null,
+      isPending: !!current,
       status: 'pending',
-      ...(!request && latest),
+      ...(!current && latest),
     };
   }
 
   function start(input: Input, options: StartOptions = {}): OutcomePromise<Result> {
     const stopWatching = watchLimits(options, (limit) => request.dismiss(limit));
-    const [promise, settle] = createOutcomePromise<Result>();
+    const { promise, settle } = createOutcomePromise<Result>();
     const controller = new AbortController();
-    let isSettled = false;
+    let leaveLine: () => void = ignore;
+    let isAnswered = false;
 
-    function end(outcome: Outcome<Result>): void {
-      if (isSettled) return;
-      isSettled = true;
+    function end(answer: Outcome<Result>): void {
+      if (isAnswered) return;
+      isAnswered = true;
       stopWatching();
-      remove(line, request);
-      if (state.get().request === request) state.set(describe(outcome));
-      settle(outcome);
-      if (outcome.status !== 'resolved') controller.abort(errorOf(outcome));
+      leaveLine();
+      if (current === request) {
+        current = queued.first();
+        state.set(describe());
+      }
+      const newestId = lastId;
+      follow(answer, (outcome) => {
+        // An answer that was a promise may arrive after a later request's.
+        if (!current && lastId === newestId) state.set(describe(outcome));
+        settle(outcome);
+        if (outcome.status !== 'resolved') controller.abort(errorOf(outcome));
+      });
     }
 
     const request: DeferredRequest<Result, Input> = {
@@ -66,15 +78,16 @@ export function createRequestStore<Result, Input>(): [
 
     if (lifetime.isGone) request.dismiss('unmount');
     else if (options.signal?.aborted) request.dismiss('abort');
-    else if (options.queue && line[0]) line.push(request);
+    else if (options.queue && current) leaveLine = queued.join(request);
     else {
       // In this order, because the replaced request's abort listeners may start another.
-      line.unshift(request);
+      const replaced = current;
+      current = request;
       state.set(describe());
-      line[1]?.dismiss('replaced');
+      replaced?.dismiss('replaced');
     }
     return promise;
   }
 
-  return [state, lifetime];
+  return { state, lifetime };
 }

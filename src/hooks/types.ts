@@ -19,11 +19,11 @@ export interface DeferredRequest<Result = void, Input = void> {
   /** Aborts when the request ends without being resolved. */
   readonly signal: AbortSignal;
   /** Answers the request. */
-  resolve(value: Result): void;
+  resolve(this: void, value: Result): void;
   /** Fails the request. Without an error, it is a dismissal (`'cancel'`). */
-  reject(error?: unknown): void;
+  reject(this: void, error?: unknown): void;
   /** Rejects with a `DismissedError`. Anything but a `DismissReason` counts as `'cancel'`. */
-  dismiss(reason?: unknown): void;
+  dismiss(this: void, reason?: unknown): void;
 }
 
 /** What `useDeferred` knows about its latest request. */
@@ -46,11 +46,11 @@ export interface UseDeferredResult<Result = void, Input = void> extends Deferred
   Input
 > {
   /** Begins a request. The promise rejects with a `DismissedError` if it is dismissed. */
-  start(input: Input, options?: StartOptions): OutcomePromise<Result>;
+  start(this: void, input: Input, options?: StartOptions): OutcomePromise<Result>;
   /** Resolves the current request, if there is one. */
-  resolve(value: Result): void;
+  resolve(this: void, value: Result): void;
   /** Rejects the current request, if there is one. Without an error, it is a dismissal. */
-  reject(error?: unknown): void;
+  reject(this: void, error?: unknown): void;
   /** Dismisses the current request, if there is one. Can be passed straight to `onClick`. */
-  dismiss(reason?: unknown): void;
+  dismiss(this: void, reason?: unknown): void;
 }

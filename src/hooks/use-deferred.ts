@@ -18,7 +18,7 @@ import { useLifetime } from './use-lifetime.js';
  * return rename.request && <RenameModal key={rename.request.id} request={rename.request} />;
  */
 export function useDeferred<Result = void, Input = void>(): UseDeferredResult<Result, Input> {
-  const [[state, lifetime]] = useState(createRequestStore<Result, Input>);
+  const [{ state, lifetime }] = useState(createRequestStore<Result, Input>);
   useLifetime(lifetime);
   // React would hold a useState update back until the action that awaits it has ended.
   return useSyncExternalStore(state.subscribe, state.get, state.get);

@@ -1,4 +1,16 @@
-import type { ButtonHTMLAttributes, ReactElement, ReactNode } from 'react';
+'use client';
+
+import {
+  useEffect,
+  useRef,
+  type ButtonHTMLAttributes,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { messageOf } from '../core/message.js';
+import { isDismissed } from '../core/outcome.js';
+import { SHARED_LABELS } from '../dialogs/labels.js';
+import { revealFocus } from './modal/in-view.js';
 
 interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   variant?: 'secondary' | 'primary' | 'danger';
@@ -6,6 +18,8 @@ interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   isPaused?: boolean;
   /** Paused, with a spinner. */
   isBusy?: boolean;
+  /** What the button is for. The app's `onClick` comes first, and can prevent it. */
+  onPress?(): void;
 }
 
 /** A stock button. */
@@ -13,35 +27,63 @@ export function Button({
   variant = 'secondary',
   isBusy,
   isPaused = isBusy,
+  className = '',
   onClick,
+  onPress,
   ...attributes
 }: ButtonProps): ReactElement {
   return (
     <button
       type="button"
-      className="rdu-button"
+      className={`rdu-button ${className}`.trim()}
       data-variant={variant}
       aria-busy={isBusy || undefined}
       aria-disabled={isPaused || undefined}
-      onClick={(event) => (isPaused ? event.preventDefault() : onClick?.(event))}
+      onClick={(event) => {
+        if (isPaused) event.preventDefault();
+        else onClick?.(event);
+        if (!event.defaultPrevented) onPress?.();
+      }}
       {...attributes}
     />
   );
 }
 
 interface ErrorMessageProps {
-  id?: string;
+  id?: string | undefined;
   error: unknown;
   /** Shown for an error that has no message. */
   fallback: ReactNode;
 }
 
-/** Announces `error`, if there is one. */
+/** Announces `error`, if there is one. A dismissal is none. */
 export function ErrorMessage({ id, error, fallback }: ErrorMessageProps): ReactElement | null {
-  const message: unknown = (error as Error | undefined)?.message ?? error;
-  return error ? (
-    <p id={id} role="alert" className="rdu-error">
-      {(typeof message === 'string' && message) || fallback || 'Something went wrong.'}
+  const element = useRef<HTMLParagraphElement>(null);
+  // The message takes room from the fields.
+  useEffect(() => {
+    const form = element.current?.closest('form');
+    if (form) revealFocus(form);
+  }, [error]);
+
+  if (!error || isDismissed(error)) return null;
+  return (
+    <p ref={element} id={id} role="alert" className="rdu-error">
+      {messageOf(error) || fallback || SHARED_LABELS.error}
     </p>
-  ) : null;
+  );
+}
+
+/** Reads `label` out on going busy. A button's `aria-busy` is not heard from a field. */
+export function BusyNotice({ isBusy, label }: { isBusy: boolean; label: ReactNode }): ReactElement {
+  return (
+    <span className="rdu-visually-hidden" aria-live="polite">
+      {isBusy && label}
+    </span>
+  );
+}
+
+/** Lets the line breaks in a string show. */
+export function withLineBreaks(text: ReactNode): ReactNode {
+  const hasBreaks = typeof text === 'string' && text.includes('\n');
+  return hasBreaks ? <span className="rdu-lines">{text}</span> : text;
 }

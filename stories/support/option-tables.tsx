@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-unused-vars -- only the types of the props are read */
 import type { CallOptions } from '../../src/dialogs/types';
-import type { ConfirmOptions, PromptOptions } from '../../src/dialogs/view-types';
+import type { ConfirmOptions, PromptOptions } from '../../src/dialogs/messages/types';
 import type { StartOptions } from '../../src/hooks/types';
 
 // Storybook builds its tables from the props of components, so each set of options poses as one.

@@ -4,8 +4,10 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 
 const root = join(import.meta.dirname, '../..');
-const node = (code) =>
-  execFileSync(process.execPath, ['-e', code], { cwd: root }).toString().trim();
+const node = (code, ...flags) =>
+  execFileSync(process.execPath, [...flags, '-e', code], { cwd: root })
+    .toString()
+    .trim();
 
 const CORE = [
   'DismissedError',
@@ -17,28 +19,39 @@ const CORE = [
 const REACT = [
   'ConfirmProvider',
   'Modal',
+  'StepError',
   'StepForm',
   'Wizard',
   'createDialogs',
   'useAlert',
+  'useChoice',
   'useConfirm',
   'useDeferred',
   'useDialog',
   'useDismissAll',
   'useExitTransition',
   'useModalContainer',
+  'usePendingDialogs',
   'usePrompt',
   'useWizard',
 ];
+const WITH_DOM = ['Modal', 'StepForm', 'useModalContainer'];
+const HEADLESS = [...CORE, ...REACT].filter((name) => !WITH_DOM.includes(name)).sort();
 
 it.each([
   ['react-deferred-ui', [...CORE, ...REACT].sort()],
+  ['react-deferred-ui/headless', HEADLESS],
   ['react-deferred-ui/core', CORE],
 ])('exports the same names from %s to import and to require', (name, names) => {
   for (const load of [`import('${name}')`, `Promise.resolve(require('${name}'))`]) {
     const printed = node(`${load}.then((it) => console.log(Object.keys(it).sort().join()))`);
     expect(printed).toBe(names.join());
   }
+});
+
+it('resolves the root to the headless entry for React Native', () => {
+  const code = "console.log(Object.keys(require('react-deferred-ui')).sort().join())";
+  expect(node(code, '--conditions=react-native')).toBe(HEADLESS.join());
 });
 
 it('loads the core without React', () => {

@@ -19,6 +19,18 @@ it.each([
   expect(files).not.toMatch(unneeded);
 });
 
+it('bundles neither React DOM nor a stock view from the headless entry', async () => {
+  const { text, files } = await bundle(from('*', '/headless'));
+  expect(files.join()).toContain('wizard/engine');
+  expect(files.filter((file) => file.includes('/ui/'))).toEqual([]);
+  expect(text).not.toMatch(/react-dom|rdu-|\b(document|window)\b/);
+});
+
+it('leaves usePendingDialogs out of an app that does not use it', async () => {
+  const { files } = await importing('{ ConfirmProvider, useDialog, useConfirm }');
+  expect(files.join()).not.toContain('pending');
+});
+
 it('strips the advice from production, and keeps the errors', async () => {
   const { text } = await importing('*');
   expect(text).not.toMatch(/console\.|keepOnUnmount: true/);

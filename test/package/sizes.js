@@ -5,22 +5,27 @@ import { build } from 'esbuild';
 const CSS = "import 'react-deferred-ui/styles.css';";
 
 /** The source of an app that uses these exports. */
-export const from = (names) => `export ${names} from 'react-deferred-ui';`;
+export const from = (names, entry = '') => `export ${names} from 'react-deferred-ui${entry}';`;
 
 /** What an app imports, and how many bytes that may cost. */
 export const BUDGETS = [
-  { name: 'useDeferred', source: from('{ useDeferred }'), budget: 1300 },
+  { name: 'useDeferred', source: from('{ useDeferred }'), budget: 1400 },
   {
     name: 'ConfirmProvider + useDialog',
     source: from('{ ConfirmProvider, useDialog }'),
-    budget: 2600,
+    budget: 2900,
+  },
+  {
+    name: 'headless: ConfirmProvider + useConfirm',
+    source: from('{ ConfirmProvider, useConfirm }', '/headless'),
+    budget: 3600,
   },
   {
     name: 'ConfirmProvider + useConfirm + styles.css',
     source: from('{ ConfirmProvider, useConfirm }') + CSS,
-    budget: 8400,
+    budget: 10500,
   },
-  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 15550 },
+  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 20500 },
 ];
 
 /** Bundles `source` for production without React. Scripts and styles are compressed apart. */

@@ -6,5 +6,6 @@ const source = (path) => fileURLToPath(new URL(`../../src/${path}`, import.meta.
 export const alias = {
   'react-deferred-ui/styles.css': source('ui/styles.css'),
   'react-deferred-ui/core': source('core/index.ts'),
+  'react-deferred-ui/headless': source('headless.ts'),
   'react-deferred-ui': source('index.ts'),
 };

@@ -1,5 +1,8 @@
+import { windowOf } from './dom.js';
+import { hideFromDocument } from './hosts.js';
+import { wouldCloseRadix } from './libraries.js';
 import { all, listen } from './listen.js';
-import { hasNativePopup, wouldCloseRadix } from './popups.js';
+import { createReferee, hasLibraryPopup } from './popups.js';
 import { isTop, type Layer } from './stack.js';
 
 /** Safari ends a composition before the key that ends it, which keeps only the key code. */
@@ -10,7 +13,7 @@ export function isComposing(event: KeyboardEvent): boolean {
 /** Dismisses the top modal for an Escape that nothing inside it has used. */
 export function handleEscape(layer: Layer, event: KeyboardEvent): void {
   if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
-  if (!isTop(layer) || hasNativePopup(layer.element)) return;
+  if (!isTop(layer) || layer.isEscapeTaken) return;
   event.preventDefault();
   event.stopPropagation();
   if (!event.repeat) layer.dismiss('escape');
@@ -22,40 +25,53 @@ export function handleEscape(layer: Layer, event: KeyboardEvent): void {
  */
 export function watchEscape(layer: Layer): () => void {
   const { element } = layer;
+  const page = element.ownerDocument;
+  const view = windowOf(page);
+  const referee = createReferee(layer);
+
   // Where the attribute is not supported, it still tells the cancel handler that a key is down.
-  const setPressed = (isPressed: boolean): void =>
-    isPressed ? element.setAttribute('closedby', 'none') : element.removeAttribute('closedby');
+  function setPressed(isPressed: boolean): void {
+    if (isPressed) element.setAttribute('closedby', 'none');
+    // Only a modal dialog hears of close requests without asking.
+    else if (layer.isAside) element.setAttribute('closedby', 'closerequest');
+    else element.removeAttribute('closedby');
+  }
+
+  function onEscape(event: KeyboardEvent): void {
+    setPressed(true);
+    if (!isTop(layer)) return;
+    const path = event.composedPath() as Element[];
+    const target = path[0] as HTMLInputElement;
+    const filledSearch = target.type === 'search' && target.value ? [target] : [];
+    if (!event.repeat) layer.isEscapeTaken = referee.isTaken(event, filledSearch);
+    // React does not tell the dialog of a key on the body, or in a toast.
+    if (!path.some((part) => part.localName === 'dialog')) handleEscape(layer, event);
+    const isOnlyOurs = layer.hasHost && !hasLibraryPopup(layer);
+    if (isOnlyOurs || wouldCloseRadix(layer, event)) hideFromDocument(event, page);
+  }
+
   // The Escape that opened this dialog has not had its default action yet.
-  setPressed(window.event?.type === 'keydown');
+  setPressed(view.event?.type === 'keydown');
 
   return all(
-    listen(window, ['keydown'], (event) => {
-      if (event.key !== 'Escape') return;
-      setPressed(true);
-      // React sees no key while the focus is on the body.
-      if (event.target === document.body) handleEscape(layer, event);
-      else if (isTop(layer) && wouldCloseRadix(element, event)) hideFromDocument(event);
+    listen(view, ['keydown'], (event) => {
+      if (event.key === 'Escape') onEscape(event);
+      else referee.reset();
     }),
-    listen(window, ['keyup', 'pointerdown'], () => setPressed(false)),
+    listen(view, ['keyup', 'pointerdown'], () => setPressed(false)),
+    listen(view, ['pointerdown'], referee.reset),
     // What is left are close requests that are not keys, such as Android's Back.
     listen(element, ['cancel'], (event) => {
       // One that the browser will not let us cancel is reported when the element has closed.
       if (event.target !== element || (event.isTrusted && !event.cancelable)) return;
       event.preventDefault();
-      if (!element.hasAttribute('closedby') && isTop(layer)) layer.dismiss('escape');
+      if (element.getAttribute('closedby') !== 'none' && isTop(layer)) layer.dismiss('escape');
+    }),
+    listen(element, ['command' as 'click'], (event) => {
+      const { command } = event as { command?: string };
+      if (event.target !== element || (command !== 'request-close' && command !== 'close')) return;
+      event.preventDefault();
+      layer.dismiss('cancel');
     }),
   );
-}
-
-/**
- * Radix captures Escape on the document, before it reaches our dialog, unless it was prevented.
- * Really preventing it would also hide it from the controls inside, so it only looks that way
- * until it has passed the document.
- */
-function hideFromDocument(event: KeyboardEvent): void {
-  Object.defineProperty(event, 'defaultPrevented', {
-    configurable: true,
-    get: () =>
-      event.currentTarget === document || Reflect.get(Event.prototype, 'defaultPrevented', event),
-  });
 }

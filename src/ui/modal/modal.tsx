@@ -3,7 +3,7 @@
 import { useContext, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { subscribeToNothing } from '../../core/ignore.js';
-import { EntryContext } from '../../dialogs/context.js';
+import { ConfigContext, EntryContext } from '../../dialogs/context.js';
 import { Panel } from './panel.js';
 import type { ModalProps } from './types.js';
 
@@ -16,6 +16,7 @@ import type { ModalProps } from './types.js';
  */
 export function Modal(props: ModalProps): ReactElement | null {
   const { dialog } = useContext(EntryContext);
+  const providers = useContext(ConfigContext) as readonly Pick<ModalProps, 'container'>[];
   const isOpen = (props.open ?? true) && (dialog?.isOpen ?? true);
   // The server has no body to portal into, and hydration must match the server.
   const isClient = useSyncExternalStore(
@@ -27,8 +28,17 @@ export function Modal(props: ModalProps): ReactElement | null {
   // The props of the last render while open, so that the content holds still as it leaves.
   const [shown, setShown] = useState(isOpen ? props : null);
   if (isOpen && shown !== props) setShown(props);
+  if (!isClient || !shown) return null;
 
-  return isClient && shown
-    ? createPortal(<Panel props={shown} isOpen={isOpen} setShown={setShown} />, document.body)
-    : null;
+  const containers = [...providers, shown].map(({ container }) => container).filter(Boolean);
+  const parent = containers.at(-1) ?? document.body;
+  return createPortal(
+    <Panel
+      props={shown}
+      page={parent.ownerDocument}
+      isOpen={isOpen}
+      onExited={() => setShown(null)}
+    />,
+    parent,
+  );
 }

@@ -1,39 +1,33 @@
 'use client';
 
-import {
-  useContext,
-  useEffect,
-  useId,
-  useState,
-  type ReactElement,
-  type SyntheticEvent,
-} from 'react';
+import { useContext, useEffect, useId, useState, type ReactElement } from 'react';
 import { EntryContext } from '../../dialogs/context.js';
-import { useExitTransition } from '../../dialogs/hooks.js';
+import { withLineBreaks } from '../parts.js';
 import { Behaviour } from './behaviour.js';
-import { ContainerContext } from './container.js';
-import { handlersOf } from './events.js';
+import { SeatContext } from './container.js';
+import { handlersAround, type Handlers } from './events.js';
 import { findOpeners, returnLostFocus } from './focus.js';
-import type { Layer } from './stack.js';
+import { readToasts } from './guests/toasts.js';
+import type { Layer, Seat } from './stack.js';
 import type { ModalProps } from './types.js';
 
 interface PanelProps {
   props: ModalProps;
+  /** The document that it is put in. */
+  page: Document;
   isOpen: boolean;
-  /** Removes the panel. */
-  setShown(props: null): void;
+  onExited(): void;
 }
 
-type Handlers = Record<string, ((event: SyntheticEvent) => void) | undefined>;
-
 /** A modal's markup, mounted while it is open or leaving. */
-export function Panel({ props, isOpen, setShown }: PanelProps): ReactElement {
+export function Panel({ props, page, isOpen, onExited }: PanelProps): ReactElement {
   const { entry, dialog } = useContext(EntryContext);
   const {
     title,
     description,
     role,
     open,
+    container,
     onDismiss = dialog?.dismiss,
     dismissOnBackdrop = role !== 'alertdialog',
     className = '',
@@ -41,24 +35,20 @@ export function Panel({ props, isOpen, setShown }: PanelProps): ReactElement {
     ...attributes
   } = props;
   const id = useId();
-  // The openers are read while rendering, because this commit may remove the menu they are in.
-  const [layer] = useState(() => {
-    const container: HTMLElement = document.createElement('div');
-    return { openers: findOpeners(), container, entry } as Layer;
-  });
+  // Read while rendering, because this commit may remove the opener's menu, or add a toast.
+  const [seat] = useState<Seat>(() => ({
+    entry,
+    container: page.createElement('div'),
+    openers: findOpeners(page),
+    oldToasts: readToasts(page),
+  }));
 
-  // Holds the dialog until this unmounts.
-  useExitTransition();
   // An opener that was disabled while it waited may take the focus by now.
-  useEffect(() => () => returnLostFocus(layer.openers), [layer]);
+  useEffect(() => () => returnLostFocus(page, seat.openers), [page, seat]);
 
-  const handlers: Handlers = {};
-  for (const [name, ours] of Object.entries(handlersOf(layer) as Handlers)) {
-    handlers[name] = (event) => {
-      (attributes as Handlers)[name]?.(event);
-      ours?.(event);
-    };
-  }
+  const dismiss: Layer['dismiss'] = (reason) => {
+    if (reason !== 'backdrop' || dismissOnBackdrop) onDismiss?.(reason);
+  };
 
   return (
     <dialog
@@ -66,15 +56,10 @@ export function Panel({ props, isOpen, setShown }: PanelProps): ReactElement {
       aria-labelledby={title ? `${id}title` : undefined}
       aria-describedby={description ? `${id}description` : undefined}
       {...attributes}
-      {...handlers}
+      {...handlersAround(attributes as Handlers)}
       className={`rdu-modal ${className}`.trim()}
     >
-      <Behaviour
-        layer={layer}
-        isOpen={isOpen}
-        setShown={setShown}
-        dismiss={(reason) => (reason !== 'backdrop' || dismissOnBackdrop) && onDismiss?.(reason)}
-      />
+      <Behaviour seat={seat} isOpen={isOpen} onExited={onExited} dismiss={dismiss} />
       <div className="rdu-content">
         {!!title && (
           <h2 id={`${id}title`} className="rdu-title">
@@ -83,10 +68,10 @@ export function Panel({ props, isOpen, setShown }: PanelProps): ReactElement {
         )}
         {!!description && (
           <div id={`${id}description`} className="rdu-description">
-            {description}
+            {withLineBreaks(description)}
           </div>
         )}
-        <ContainerContext.Provider value={layer}>{children}</ContainerContext.Provider>
+        <SeatContext.Provider value={seat}>{children}</SeatContext.Provider>
       </div>
     </dialog>
   );

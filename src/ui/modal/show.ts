@@ -1,20 +1,23 @@
-import { remove } from '../../core/list.js';
-import { focusFirst, returnLostFocus } from './focus.js';
+import { focusedIn, holds } from './dom.js';
+import { focusFirst, returnLostFocus, tabStopsIn } from './focus.js';
+import { arrange, leaveAside } from './guests/step-aside.js';
+import { keepHeadingInView } from './in-view.js';
 import { listen } from './listen.js';
 import { isTop, openLayers, type Layer } from './stack.js';
 
 /** Opens the element as a modal, and keeps it open until the returned function is called. */
 export function show(layer: Layer): () => void {
-  const { element, openers } = layer;
-  const layers = openLayers();
+  const { element, openers, seat } = layer;
+  const page = element.ownerDocument;
+  const layers = openLayers(page);
   element.dataset.state = 'open';
   element.inert = false;
-  // Radix turns pointer events off on the body while one of its own layers is open.
+  // A library may turn pointer events off on the body while one of its own layers is open.
   element.style.pointerEvents = 'auto';
-  open(element);
+  open(layer);
   layers.push(layer);
   // React applies autoFocus only once, so it has to be carried across StrictMode's rehearsal.
-  focusFirst([layer.focused]);
+  if (!focusFirst([seat.focused])) correctFirstFocus(element);
 
   // A browser may close a dialog whatever its cancel handler does, and so may any script. The
   // event is late, so one from an earlier close of our own finds the element open again.
@@ -22,7 +25,7 @@ export function show(layer: Layer): () => void {
     if (element.open) return;
     for (const above of layers.slice(layers.indexOf(layer))) {
       above.element.close();
-      open(above.element);
+      open(above);
     }
     if (isTop(layer)) layer.dismiss('cancel');
   });
@@ -30,8 +33,11 @@ export function show(layer: Layer): () => void {
   return () => {
     const wasTop = isTop(layer);
     stopListening();
-    remove(layers, layer);
-    layer.focused = element.contains(document.activeElement) ? document.activeElement : null;
+    layers.splice(layers.indexOf(layer), 1);
+    const focused = focusedIn(page);
+    seat.focused = holds(element, focused) ? focused : null;
+    leaveAside(layer);
+    arrange(page);
     element.dataset.state = 'leaving';
     if (element.close) element.close();
     else element.removeAttribute('open');
@@ -40,13 +46,22 @@ export function show(layer: Layer): () => void {
     if (!wasTop) return;
     focusFirst(openers);
     // The same commit may yet remove the opener, or enable it.
-    queueMicrotask(() => returnLostFocus(openers));
+    Promise.resolve().then(() => returnLostFocus(page, openers));
   };
 }
 
-function open(element: HTMLDialogElement): void {
-  if (element.showModal) return element.showModal();
+function open({ element, isAside }: Layer): void {
   // jsdom has the element, but none of its methods.
-  element.setAttribute('open', '');
-  focusFirst([...element.querySelectorAll('a,button,input,select,textarea,[tabindex]'), element]);
+  if (element.showModal && !isAside) element.showModal();
+  else element.setAttribute('open', '');
+}
+
+/** A browser may give the first focus to the area that scrolls, or to a control far down in it. */
+function correctFirstFocus(element: HTMLDialogElement): void {
+  const content = element.querySelector<HTMLElement>('.rdu-content');
+  const focused = focusedIn(element.ownerDocument);
+  if (!content || focused?.hasAttribute('autofocus')) return;
+  if (focused === content || !holds(element, focused))
+    focusFirst([...tabStopsIn(content), element]);
+  keepHeadingInView(content, content.querySelector('.rdu-title'));
 }

@@ -28,6 +28,11 @@ export interface ModalProps extends Attributes {
    */
   onDismiss?: ((reason: DismissReason) => void) | undefined;
   /**
+   * Where it is put: a themed wrapper, a shadow root, or an element of another document.
+   * @default the provider's `container`, or else the body
+   */
+  container?: Element | DocumentFragment | null | undefined;
+  /**
    * Whether a click on the backdrop asks to close.
    * @default true, except for an alertdialog
    */

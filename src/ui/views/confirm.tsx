@@ -1,22 +1,12 @@
 'use client';
 
-import { useContext, useState, type ReactElement } from 'react';
-import { ConfigContext } from '../../dialogs/context.js';
-import type { Kind } from '../../dialogs/entry.js';
-import type { Opener } from '../../dialogs/store.js';
-import type { Call, CallOptions, DialogProps } from '../../dialogs/types.js';
+import { useState, type ReactElement } from 'react';
+import { useProviderLabels } from '../../dialogs/labels.js';
+import { bindConfirm, type Confirm } from '../../dialogs/messages/confirm.js';
+import type { ConfirmViewProps } from '../../dialogs/messages/view-types.js';
 import { useOpener } from '../../dialogs/use-opener.js';
-import type { ConfirmOptions, ConfirmViewProps } from '../../dialogs/view-types.js';
-import { Modal } from '../modal/modal.js';
 import { MessageForm } from './message-form.js';
-import { bindStock } from './stock-call.js';
-
-/** Asks a yes or no question. A string is the title. Every dismissal is a no. */
-export type Confirm = (
-  options: string | (ConfirmOptions & CallOptions),
-) => Call<boolean, ConfirmOptions>;
-
-const CONFIRM: Kind = { name: 'confirm', value: false, toAnswer: (value) => value !== false };
+import { Shell } from './shell.js';
 
 /**
  * Returns `confirm`, which resolves with `true` or `false`.
@@ -26,69 +16,49 @@ const CONFIRM: Kind = { name: 'confirm', value: false, toAnswer: (value) => valu
  * if (await confirm({ title: 'Delete this file?', tone: 'danger' })) await deleteFile();
  */
 export function useConfirm(): Confirm {
-  return useOpener('useConfirm', bindConfirm);
+  return useOpener('useConfirm', (opener) => bindConfirm(opener, ConfirmView));
 }
 
-/** Builds `confirm`. */
-export function bindConfirm(open: Opener): Confirm {
-  return bindStock(open, CONFIRM, ConfirmDialog);
-}
-
-function ConfirmDialog(props: ConfirmOptions & DialogProps<boolean>): ReactElement {
-  const { components, labels } = useContext(ConfigContext);
-  const { dialog, onConfirm } = props;
-  const View = components?.confirm ?? ConfirmView;
-
-  function accept(): void {
-    if (!onConfirm) return dialog.resolve();
-    dialog.submit(async (context) => void (await onConfirm(context)));
-  }
-
-  return (
-    <View
-      {...props}
-      confirmLabel={props.confirmLabel ?? labels?.confirm ?? 'Confirm'}
-      cancelLabel={props.cancelLabel ?? labels?.cancel ?? 'Cancel'}
-      accept={accept}
-    />
-  );
-}
-
-function ConfirmView(props: ConfirmViewProps): ReactElement {
-  const { dialog, title, description, className, tone, requireText, acknowledge } = props;
-  const { labels } = useContext(ConfigContext);
+/** The stock confirm. */
+export function ConfirmView(props: ConfirmViewProps): ReactElement {
+  const { dialog, tone, requireText, acknowledge, inputProps } = props;
+  const labels = useProviderLabels();
   const [typed, setTyped] = useState('');
   const [isTicked, setTicked] = useState(false);
   // Phone keyboards add a space after a word.
   const needsText = !!requireText && typed.trim() !== requireText.trim();
-  const focusWithoutText = tone === 'danger' ? 'cancel' : acknowledge ? undefined : 'confirm';
+  const startsOnCheckbox = !!acknowledge && !requireText && tone !== 'danger';
 
   return (
-    <Modal role="alertdialog" title={title} description={description} className={className}>
+    <Shell {...props} role="alertdialog">
       <MessageForm
         {...props}
         onAccept={props.accept}
         isLocked={needsText || (!!acknowledge && !isTicked)}
-        firstFocus={requireText ? undefined : focusWithoutText}
+        hasFirstField={!!requireText || startsOnCheckbox}
       >
         {!!requireText && (
           <label className="rdu-field">
             <span>
-              {labels?.requireText?.(requireText) ?? (
+              {labels.requireText?.(requireText) ?? (
                 <>
                   Type <b>{requireText}</b> to confirm
                 </>
               )}
             </span>
             <input
-              className="rdu-input"
               autoFocus
               autoComplete="off"
               autoCapitalize="off"
               spellCheck={false}
-              readOnly={dialog.isBusy}
+              {...inputProps}
+              className={`rdu-input ${inputProps?.className ?? ''}`.trim()}
+              readOnly={dialog.isBusy || inputProps?.readOnly}
               value={typed}
-              onChange={(event) => setTyped(event.target.value)}
+              onChange={(event) => {
+                inputProps?.onChange?.(event);
+                setTyped(event.target.value);
+              }}
             />
           </label>
         )}
@@ -96,14 +66,16 @@ function ConfirmView(props: ConfirmViewProps): ReactElement {
           <label className="rdu-checkbox">
             <input
               type="checkbox"
-              autoFocus={!requireText && !focusWithoutText}
+              autoFocus={startsOnCheckbox}
               checked={isTicked}
-              onChange={(event) => dialog.isBusy || setTicked(event.target.checked)}
+              onChange={(event) => {
+                if (!dialog.isBusy) setTicked(event.target.checked);
+              }}
             />
             <span>{acknowledge}</span>
           </label>
         )}
       </MessageForm>
-    </Modal>
+    </Shell>
   );
 }

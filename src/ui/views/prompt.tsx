@@ -1,23 +1,11 @@
 'use client';
 
-import { useContext, useEffect, useId, useRef, type ReactElement } from 'react';
-import { ConfigContext, EntryContext } from '../../dialogs/context.js';
-import type { Kind } from '../../dialogs/entry.js';
-import { runValidator } from '../../dialogs/run-validator.js';
-import type { Opener } from '../../dialogs/store.js';
-import type { Call, CallOptions, DialogProps, Dismissed } from '../../dialogs/types.js';
+import { useCallback, useId, useRef, type ReactElement } from 'react';
+import { bindPrompt, type Prompt } from '../../dialogs/messages/prompt.js';
+import type { PromptViewProps } from '../../dialogs/messages/view-types.js';
 import { useOpener } from '../../dialogs/use-opener.js';
-import type { PromptOptions, PromptViewProps } from '../../dialogs/view-types.js';
-import { Modal } from '../modal/modal.js';
 import { MessageForm } from './message-form.js';
-import { bindStock } from './stock-call.js';
-
-/** Asks for a line of text. A string is the title. A dismissal gives `null`. */
-export type Prompt = <Throws extends boolean = false>(
-  options: string | (PromptOptions & CallOptions<Throws>),
-) => Call<string | Dismissed<Throws, null>, PromptOptions, string>;
-
-const PROMPT: Kind = { name: 'prompt', value: null, toAnswer: (value) => value ?? '' };
+import { Shell } from './shell.js';
 
 /**
  * Returns `prompt`, which resolves with the text, or with `null` if it is dismissed.
@@ -27,59 +15,26 @@ const PROMPT: Kind = { name: 'prompt', value: null, toAnswer: (value) => value ?
  * const name = await prompt({ title: 'Rename', defaultValue: file.name });
  */
 export function usePrompt(): Prompt {
-  return useOpener('usePrompt', bindPrompt);
+  return useOpener('usePrompt', (opener) => bindPrompt(opener, PromptView));
 }
 
-/** Builds `prompt`. */
-export function bindPrompt(open: Opener): Prompt {
-  return bindStock(open, PROMPT, PromptDialog);
-}
-
-function PromptDialog(props: PromptOptions & DialogProps<string>): ReactElement {
-  const { components, labels } = useContext(ConfigContext);
-  const { entry } = useContext(EntryContext);
-  const { dialog, validate, onConfirm } = props;
-  const View = components?.prompt ?? PromptView;
-
-  function accept(value: string): void {
-    if (!validate && !onConfirm) return dialog.resolve(value);
-    entry?.run(async (context) => {
-      await runValidator(validate, value, context);
-      // The user may have left during the validation.
-      if (onConfirm && entry.dialog.isOpen) {
-        entry.setWriting(true);
-        await onConfirm(value, context);
-      }
-      return value;
-    });
-  }
-
-  return (
-    <View
-      {...props}
-      confirmLabel={props.confirmLabel ?? labels?.ok ?? 'OK'}
-      cancelLabel={props.cancelLabel ?? labels?.cancel ?? 'Cancel'}
-      accept={accept}
-    />
-  );
-}
-
-function PromptView(props: PromptViewProps): ReactElement {
-  const { dialog, title, description, className, label, inputProps } = props;
+/** The stock prompt. */
+export function PromptView(props: PromptViewProps): ReactElement {
+  const { dialog, title, label, inputProps } = props;
   const id = useId();
-  const input = useRef<HTMLInputElement>(null);
+  const input = useRef<HTMLInputElement | null>(null);
   const describedBy = [inputProps?.['aria-describedby'], !!dialog.error && `${id}error`];
-  // As in window.prompt, typing replaces the default value.
-  useEffect(() => input.current?.select(), []);
+  // As in window.prompt, typing replaces the default value. A UI kit's modal may mount it late.
+  const attach = useCallback((element: HTMLInputElement | null) => {
+    input.current = element;
+    element?.select();
+  }, []);
 
   return (
-    <Modal
-      title={title && <span id={`${id}title`}>{title}</span>}
-      description={description}
-      className={className}
-    >
+    <Shell {...props} role="dialog" title={title && <span id={`${id}title`}>{title}</span>}>
       <MessageForm
         {...props}
+        hasFirstField
         errorId={`${id}error`}
         onAccept={() => props.accept(input.current?.value ?? '')}
       >
@@ -91,7 +46,7 @@ function PromptView(props: PromptViewProps): ReactElement {
             placeholder={props.placeholder}
             aria-labelledby={label || inputProps?.['aria-label'] ? undefined : `${id}title`}
             {...inputProps}
-            ref={input}
+            ref={attach}
             className={`rdu-input ${inputProps?.className ?? ''}`.trim()}
             defaultValue={props.defaultValue}
             readOnly={dialog.isBusy || inputProps?.readOnly}
@@ -100,6 +55,6 @@ function PromptView(props: PromptViewProps): ReactElement {
           />
         </label>
       </MessageForm>
-    </Modal>
+    </Shell>
   );
 }

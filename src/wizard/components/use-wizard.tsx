@@ -1,89 +1,115 @@
 'use client';
 
-import { useContext, useEffect, useState, type ReactElement } from 'react';
-import { rejection } from '../../core/outcome.js';
-import { EntryContext } from '../../dialogs/context.js';
+import { useContext, useEffect, type ComponentType, type ReactElement } from 'react';
+import { dismissal, errorOf } from '../../core/outcome.js';
+import { withoutCallOptions } from '../../dialogs/call-options.js';
+import { merged, requireView } from '../../dialogs/config.js';
+import { ConfigContext, EntryContext } from '../../dialogs/context.js';
 import type { Entry, Kind } from '../../dialogs/entry.js';
+import type { ModalViewProps } from '../../dialogs/messages/view-types.js';
 import { CUSTOM } from '../../dialogs/open-dialog.js';
-import type { Opener } from '../../dialogs/store.js';
-import type { Answer, Call, CallOptions, Dismissed } from '../../dialogs/types.js';
+import type { Opener } from '../../dialogs/opener.js';
+import type { Request } from '../../dialogs/store.js';
+import type { Answer, Call, CallOptions, DialogProps, Dismissed } from '../../dialogs/types.js';
 import { useOpener } from '../../dialogs/use-opener.js';
-import { Modal } from '../../ui/modal/modal.js';
-import { withoutCallOptions } from '../../ui/views/stock-call.js';
-import { createEngine } from '../engine/engine.js';
-import type { FlowFunction, WizardOptions } from '../types.js';
+import { useLabels } from '../labels.js';
+import type { InputFor, Views, WizardOptions } from '../options.js';
+import { checkStorage } from '../saved/slot.js';
+import type { FlowFunction } from '../types.js';
 import { checkWizard } from './check-wizard.js';
-import { useLabels } from './context.js';
-import { Session } from './session.js';
-import { useDismiss } from './use-dismiss.js';
+import { HeadlessSession } from './session.js';
+import type { SessionProps } from './use-session.js';
+import { useWizardEngine } from './use-wizard-engine.js';
+
+type RunOptions<Throws extends boolean, Input> = WizardOptions<Input> & CallOptions<Throws>;
 
 /** Runs a flow in a modal. Resolves with its result, or with `undefined` if it is dismissed. */
-export type RunWizard = <Result, Throws extends boolean = false>(
-  flow: FlowFunction<Result>,
-  options?: WizardOptions & CallOptions<Throws>,
+export type RunWizard = <Result, Throws extends boolean = false, Input = unknown>(
+  flow: FlowFunction<Result, Input>,
+  ...options: undefined extends Input
+    ? [options?: RunOptions<Throws, Input>]
+    : [options: RunOptions<Throws, Input> & InputFor<Input>]
 ) => Call<
   Answer<Result> | Dismissed<Throws, undefined>,
-  Omit<WizardOptions, 'persist'>,
+  Omit<WizardOptions<Input>, 'persist'>,
   Answer<Result>
 >;
 
+/** What an entry shows a modal wizard with. */
+interface WizardParts {
+  Session: ComponentType<SessionProps>;
+  /** The shell for a provider that has none. */
+  StockModal?: ComponentType<ModalViewProps>;
+}
+
+interface WizardDialogProps extends WizardOptions, DialogProps<unknown> {
+  flow: FlowFunction;
+  parts: WizardParts;
+}
+
 /**
- * Returns a function that runs a wizard in a modal. A flow that returns nothing gives `true`.
+ * Returns a function that runs a wizard in `components.modal`, with `components.frame` around its
+ * steps. A flow that returns nothing gives `true`.
  *
  * @example
  * const runWizard = useWizard();
  * const user = await runWizard(signUp, { title: 'Sign up' });
  */
 export function useWizard(): RunWizard {
-  return useOpener('useWizard', bindWizard);
+  return useOpener('useWizard', (opener) => bindWizard(opener, { Session: HeadlessSession }));
 }
 
-function bindWizard(open: Opener): RunWizard {
+/** Builds the function that `useWizard` returns. */
+export function bindWizard({ open, store }: Opener, parts: WizardParts): RunWizard {
   const kind: Kind = { ...CUSTOM, name: 'wizard' };
   return ((flow: FlowFunction, options: WizardOptions & CallOptions = {}) => {
     checkWizard(flow, options);
-    return open(kind, WizardDialog, { ...withoutCallOptions(options), flow }, options);
+    checkStorage(options.persist);
+    if (!parts.StockModal) {
+      const views = merged<Views>(store.configs ?? [], 'components');
+      requireView(views.modal, 'modal');
+      requireView(options.frame ?? views.frame, 'frame');
+    }
+    const props = { ...withoutCallOptions(options), flow, parts };
+    return open({ kind, Component: WizardDialog as Request['Component'], props, options });
   }) as RunWizard;
 }
 
-interface WizardDialogProps extends WizardOptions {
-  flow: FlowFunction;
-}
-
-function WizardDialog({ flow, ...options }: WizardDialogProps): ReactElement {
+function WizardDialog({ dialog, parts, ...options }: WizardDialogProps): ReactElement {
   const entry = useContext(EntryContext).entry as Entry;
+  const views = merged<Views>(useContext(ConfigContext), 'components');
+  const Modal = requireView(views.modal ?? parts.StockModal, 'modal');
   const labels = useLabels(options.labels);
-  const [engine] = useState(() => createEngine(flow, options.persist));
-  const canDismiss = (): boolean => entry.dialog.canDismiss;
-  const dismiss = useDismiss(engine, options.beforeDismiss, canDismiss);
+  const wiring = useWizardEngine(options, entry.setup.interruptible);
+  const { engine } = wiring;
 
   useEffect(() => {
-    const { signal, resolve } = entry.dialog;
-    if (signal.aborted) return;
-    // Never removed: when the provider unmounts, the signal aborts after this effect's cleanup.
-    signal.addEventListener('abort', () => engine.end(rejection(signal.reason)));
-    engine.start({
-      onWriting: entry.setWriting,
-      onEnd: (outcome) =>
-        outcome.status === 'resolved' ? resolve(outcome.value) : entry.end(outcome),
-    });
+    if (!entry.dialog.isOpen) return;
+    // Never taken back: when the provider unmounts, the dialog ends after this effect's cleanup.
+    entry.runner = {
+      interrupt: engine.interrupt,
+      end(outcome) {
+        // An answer from outside cuts the flow short, so its signal has to abort.
+        const run = engine.journey?.run;
+        engine.end(outcome);
+        if (outcome.status === 'resolved') run?.controller.abort(errorOf(dismissal('abort')));
+      },
+    };
+    engine.start({ onWriting: entry.setWriting, onEnd: entry.end, within: entry.setup.within });
   }, [engine, entry]);
 
   return (
     <Modal
+      open={dialog.isOpen}
+      role="dialog"
       title={options.title}
       aria-label={options.title ? undefined : labels.wizard}
       className={options.className}
-      dismissOnBackdrop={false}
-      onDismiss={dismiss}
+      onDismiss={(reason) => {
+        if (reason !== 'backdrop') wiring.dismiss(reason);
+      }}
     >
-      <Session
-        engine={engine}
-        options={options}
-        isModal
-        canDismiss={canDismiss}
-        dismiss={dismiss}
-      />
+      <parts.Session wiring={wiring} options={options} isModal />
     </Modal>
   );
 }

@@ -3,72 +3,76 @@
 import * as React from 'react';
 import { dismissal, type DismissReason, type Outcome } from '../../core/outcome.js';
 import { createLifetime, holdLifetime } from '../../hooks/lifetime.js';
-import { createEngine, type Engine } from '../engine/engine.js';
-import type { FlowFunction, WizardOptions } from '../types.js';
+import type { Engine } from '../engine/engine.js';
+import type { InputFor, WizardOptions } from '../options.js';
+import type { FlowFunction } from '../types.js';
 import { checkWizard } from './check-wizard.js';
-import { Session } from './session.js';
-import { useDismiss } from './use-dismiss.js';
+import { HeadlessSession } from './session.js';
+import type { SessionProps } from './use-session.js';
+import { useWizardEngine } from './use-wizard-engine.js';
 
-/** Props of {@link Wizard}. Exactly one of the three callbacks is called, once. */
-export interface WizardProps<Result = unknown> extends WizardOptions {
+/** Props of `Wizard`. Exactly one of the three callbacks is called, once. */
+export interface WizardProps<Result = unknown, Input = unknown> extends WizardOptions<Input> {
   /** The wizard's function. The first is kept: change `key` to start again with another. */
-  flow: FlowFunction<Result>;
+  flow: FlowFunction<Result, Input>;
   /** Called with what the flow returned. */
   onComplete?: ((result: Result) => void) | undefined;
-  /** Called with `'cancel'` when the user leaves, and with `'unmount'` on an unmount. */
+  /** Called with `'cancel'` when the user leaves, `'abort'` when they pause, and `'unmount'`. */
   onDismiss?: ((reason: DismissReason) => void) | undefined;
   /** Called when the flow or a step throws. Without it, that is an unhandled rejection. */
   onError?: ((error: unknown) => void) | undefined;
 }
 
+type PageProps = WizardProps & { Session: React.ComponentType<SessionProps> };
+
 /**
- * Runs a wizard in the page, and renders nothing once it has ended. Needs no provider.
+ * Runs a wizard in the page, inside its `frame`, and renders nothing once it has ended.
  *
  * @example
- * <Wizard flow={checkout} persist={{ key: 'checkout', version: 1 }} onComplete={showReceipt} />
+ * <Wizard flow={checkout} frame={Frame} onComplete={showReceipt} />
  */
-export function Wizard<Result>(props: WizardProps<Result>): React.ReactElement | null {
-  checkWizard(props.flow, props);
-  const [isOver, setOver] = React.useState(false);
-  // Unmounting the rest lets go of the answers.
-  return isOver ? null : <RunningWizard {...props} setOver={setOver} />;
+export function Wizard<Result, Input = unknown>(
+  props: WizardProps<Result, Input> & InputFor<Input>,
+): React.ReactElement | null {
+  return renderInPage(props, HeadlessSession);
 }
 
-function RunningWizard<Result>(
-  props: WizardProps<Result> & { setOver(isOver: true): void },
+/** What both entries' `Wizard` returns. */
+export function renderInPage<Result, Input>(
+  props: WizardProps<Result, Input>,
+  Session: PageProps['Session'],
 ): React.ReactElement {
-  const [engine] = React.useState(() => createEngine(props.flow, props.persist));
-  const canDismiss = (): boolean => !engine.state.get().isWriting;
-  const dismiss = useDismiss(engine, props.beforeDismiss, canDismiss);
-  const latest = React.useRef(props);
-  // Of all the effects, only this kind runs while <Activity> hides the wizard.
-  React.useInsertionEffect(() => {
-    latest.current = props;
-  });
+  const options = props as WizardProps;
+  checkWizard(options.flow, options);
+  return <UntilEnded {...options} key={options.persist?.key} Session={Session} />;
+}
+
+function UntilEnded(props: PageProps): React.ReactElement | null {
+  const [isOver, setOver] = React.useState(false);
+  // Unmounting the rest lets go of the answers.
+  return isOver ? null : <RunningWizard {...props} onEnded={() => setOver(true)} />;
+}
+
+function RunningWizard({ Session, ...props }: PageProps & { onEnded(): void }): React.ReactElement {
+  const wiring = useWizardEngine(props);
+  const { engine, latest } = wiring;
   useEndOnUnmount(engine);
 
   // Storage is read in an effect, so that hydration sees what the server rendered.
   React.useEffect(() => {
     engine.start({
+      within: (action) => action(),
       onEnd(outcome) {
-        latest.current.setOver(true);
-        report(outcome as Outcome<Result>, latest.current);
+        latest.current.onEnded();
+        report(outcome, latest.current);
       },
     });
-  }, [engine]);
+  }, [engine, latest]);
 
-  return (
-    <Session
-      engine={engine}
-      options={props}
-      isModal={false}
-      canDismiss={canDismiss}
-      dismiss={dismiss}
-    />
-  );
+  return <Session wiring={wiring} options={props} isModal={false} />;
 }
 
-function report<Result>(outcome: Outcome<Result>, props: WizardProps<Result>): void {
+function report(outcome: Outcome<unknown>, props: WizardProps): void {
   if (outcome.status === 'resolved') props.onComplete?.(outcome.value);
   else if (outcome.status === 'dismissed') props.onDismiss?.(outcome.reason);
   else if (props.onError) props.onError(outcome.error);
@@ -76,7 +80,9 @@ function report<Result>(outcome: Outcome<Result>, props: WizardProps<Result>): v
 }
 
 function useEndOnUnmount(engine: Engine): void {
-  const [lifetime] = React.useState(() => createLifetime(() => engine.end(dismissal('unmount'))));
+  const [lifetime] = React.useState(() =>
+    createLifetime(() => engine.interrupt(() => engine.end(dismissal('unmount')), false)),
+  );
   // <Activity> leaves insertion effects alone. A React without it may skip their cleanup when a
   // suspended tree unmounts, and has no use for them here.
   const hasActivity: boolean = 'Activity' in React;

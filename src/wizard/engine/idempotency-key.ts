@@ -1,13 +1,31 @@
-import { isPlainObject } from './json.js';
+import { describeFile, isFile } from '../platform.js';
+import { isPlainObject } from '../saved/json.js';
 import { isStep, toHex, type Progress } from './progress.js';
 
+const MULTIPLIERS = [0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f];
+
 /**
- * The key of the commit at `position`: a hash of the wizard's seed and the answers before it. So it
- * needs no storing, and a secret that is typed again after a reload gives the same key.
+ * Returns the function that gives the key of the commit at a position: a hash of the wizard's seed
+ * and the answers before it. So a key needs no storing, and a secret that is typed again after a
+ * reload gives the same one. Keys are part of the stored format.
+ *
+ * It serves one run, and reads each answer once. So a retry keeps its key even if the first try has
+ * changed an answer in place.
  */
-export function idempotencyKey({ seed, path }: Progress, position: number): string {
-  const answers = path.slice(0, position).filter(isStep);
-  return hash(seed + path[position]?.key + describe(answers, new Map()));
+export function createKeyMaker(progress: Progress): (position: number) => string {
+  const known = new Map<object, string>();
+  // The hash of the list of answers, as far as it has been read and without its closing bracket.
+  let answers: Uint32Array | undefined;
+  let length = 0;
+
+  return (position) => {
+    const { seed, path } = progress;
+    for (const { key, value } of path.slice(length, position).filter(isStep)) {
+      answers = mix(`${answers ? ',' : '['}${describe({ key, value }, known)}`, answers);
+    }
+    length = position;
+    return hash(seed + path[position]?.key + toHex(mix(answers ? ']' : '[]', answers)));
+  };
 }
 
 /** Equal for answers that are equal, whatever the order of their fields. */
@@ -28,9 +46,7 @@ function describeObject(value: object, child: (value: unknown) => string): strin
   if (!isPlainObject(value) && ('nativeEvent' in value || 'nodeType' in value)) return '';
   if (value instanceof Date) return `Date(${value.getTime()})`;
   if (value instanceof ArrayBuffer) return child(new Uint8Array(value));
-  if (value instanceof Blob) {
-    return child([value.size, value.type, (value as File).name, (value as File).lastModified]);
-  }
+  if (isFile(value)) return child(describeFile(value));
   if (Symbol.iterator in value) return `[${Array.from(value as Iterable<unknown>, child)}]`;
   const fields = Object.entries(value)
     .filter(([, field]) => field !== undefined)
@@ -42,15 +58,17 @@ function describeObject(value: object, child: (value: unknown) => string): strin
 
 /** 128 bits that are well mixed, though not cryptographic. */
 function hash(text: string): string {
-  const lanes = Uint32Array.of(0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f);
-  return toHex(
-    lanes.map((multiplier) => {
-      let state = multiplier;
-      for (let index = 0; index < text.length; index++) {
-        state = Math.imul(state ^ text.charCodeAt(index), multiplier);
-        state ^= state >>> 15;
-      }
-      return state;
-    }),
-  );
+  return toHex(mix(text));
+}
+
+/** Takes a hash further by `text`. */
+function mix(text: string, lanes: Uint32Array = Uint32Array.from(MULTIPLIERS)): Uint32Array {
+  return Uint32Array.from(MULTIPLIERS, (multiplier, lane) => {
+    let state = lanes[lane] ?? 0;
+    for (let index = 0; index < text.length; index++) {
+      state = Math.imul(state ^ text.charCodeAt(index), multiplier);
+      state ^= state >>> 15;
+    }
+    return state;
+  });
 }

@@ -1,3 +1,6 @@
+import { randomWords } from '../platform.js';
+import type { Shape } from './shape.js';
+
 /** One operation on the path taken. */
 export interface Visit {
   /** `kind:id:occurrence` */
@@ -5,6 +8,18 @@ export interface Visit {
   value?: unknown;
   /** It has no result: it is under way, or its result could not be stored. */
   missing?: true;
+  /** A step that a jump passed over, so the user has not asked for what follows it. */
+  passed?: true;
+  /** The message of a commit that was seen to fail. */
+  failure?: string;
+}
+
+/** What is known of a step whose draft the user has submitted, and not edited since. */
+export interface Answered {
+  /** The draft as it was submitted. */
+  draft: Shape;
+  /** The props that were on screen. A reload forgets them. */
+  props?: Shape;
 }
 
 /** Everything that a replay needs. */
@@ -14,18 +29,30 @@ export interface Progress {
   path: Visit[];
   /** How many visits lie at or before the last commit, beyond the reach of Back. */
   fixed: number;
+  /** By step. A draft that could not be stored is `undefined` after a reload. */
   drafts: Map<string, unknown>;
+  /** By step, on any branch. */
+  answered: Map<string, Answered>;
   /** Apart from the path, so that a write stays done whichever path a replay takes. */
   commits: Map<string, unknown>;
   /** The keys of the steps that must not be stored. */
   secrets: Set<string>;
+  /** The key of the operation that Next jumps to. */
+  target: string | undefined;
 }
 
 /** The progress of a wizard that has just begun. */
 export function createProgress(): Progress {
-  // Unlike randomUUID, this also exists on pages that are not served over HTTPS.
-  const seed = toHex(crypto.getRandomValues(new Uint32Array(4)));
-  return { seed, path: [], fixed: 0, drafts: new Map(), commits: new Map(), secrets: new Set() };
+  return {
+    seed: toHex(randomWords()),
+    path: [],
+    fixed: 0,
+    drafts: new Map(),
+    answered: new Map(),
+    commits: new Map(),
+    secrets: new Set(),
+    target: undefined,
+  };
 }
 
 /** Writes 32-bit words in hexadecimal. */
@@ -38,31 +65,48 @@ export function isStep({ key }: Visit): boolean {
   return key.startsWith('step:');
 }
 
-/** Forgets the path from `position` on, and begins the visit `key` there. Drafts stay. */
-export function rewind(progress: Progress, position: number, key: string): void {
-  progress.path.length = position;
-  progress.path.push({ key, missing: true });
-  progress.fixed = Math.min(progress.fixed, position);
+/** Begins the visit `key` at `position`, and forgets what follows it and the last commit. */
+export function rewind({ path, fixed }: Progress, position: number, key: string): void {
+  path.length = Math.max(position, fixed);
+  path[position] = { key, missing: true };
 }
 
-/** Records the result of the visit at `position`. */
-export function record(progress: Progress, position: number, key: string, value: unknown): void {
-  progress.path[position] = { key, value };
-  if (!key.startsWith('commit:')) return;
-  progress.commits.set(key, value);
+/** Records the visit at `position`, which has its result. */
+export function record(progress: Progress, position: number, done: Visit): void {
+  progress.path[position] = done;
+  if (!done.key.startsWith('commit:')) return;
+  progress.commits.set(done.key, done.value);
   progress.fixed = Math.max(progress.fixed, position + 1);
 }
 
 /** Returns what is known of the operation that a run has reached. */
 export function visit(progress: Progress, position: number, key: string): Visit {
   const { path, drafts, commits } = progress;
-  if (path[position]?.key !== key) {
+  const recorded = path[position];
+  if (progress.target === key) progress.target = undefined;
+  if (recorded?.key !== key) {
     const isKnown = (): boolean =>
       drafts.has(key) || commits.has(key) || path.some((other) => other.key === key);
     // Progress that has never heard of the first operation belongs to another flow.
-    if (!position && path.length && !isKnown()) Object.assign(progress, createProgress());
+    if (!position && recorded && !isKnown()) Object.assign(progress, createProgress());
+    if (recorded) progress.fixed = Math.min(progress.fixed, position);
     rewind(progress, position, key);
+  } else if (recorded.missing && isStep(recorded) && position < path.length - 1) {
+    openGap(progress, position, key);
   }
-  if (progress.commits.has(key)) record(progress, position, key, progress.commits.get(key));
+  if (progress.commits.has(key)) {
+    record(progress, position, { key, value: progress.commits.get(key) });
+  }
   return progress.path[position] as Visit;
+}
+
+/**
+ * A step's answer was not stored, and the new one may differ. So the steps after it are not
+ * replayed but jumped through, to where the user was. Those that a commit has sent stay as sent.
+ */
+function openGap(progress: Progress, position: number, key: string): void {
+  progress.target ??= progress.path.at(-1)?.key;
+  progress.answered.delete(key);
+  rewind(progress, position, key);
+  for (const sent of progress.path.slice(position + 1).filter(isStep)) sent.passed = true;
 }

@@ -1,21 +1,15 @@
+import type { ComponentType } from 'react';
 import { ignore } from '../../core/ignore.js';
 import { usageError } from '../../core/usage.js';
-import { checkComponent } from '../../dialogs/check-component.js';
-import type { CommitContext, Flow, StepOptions } from '../types.js';
+import type { CommitContext, Flow, StepOptions, StepProps } from '../types.js';
+import { checkOperation, checkScope } from './checks.js';
+import { createKeyMaker } from './idempotency-key.js';
 import { visit, type Progress } from './progress.js';
-import { checkValidate } from './validate.js';
-
-/** Where an operation stands in its run. */
-export interface Place {
-  id: string;
-  key: string;
-  /** Its index in the path. */
-  position: number;
-}
+import { createTrail, extend, type Place, type Trail } from './trail.js';
 
 interface StepRequest {
   kind: 'step';
-  Component: unknown;
+  Component: ComponentType<StepProps<unknown>>;
   props: object | undefined;
   options: StepOptions;
 }
@@ -23,14 +17,13 @@ interface StepRequest {
 interface TaskRequest {
   kind: 'load' | 'commit';
   task(context: CommitContext): unknown;
-  /** Kept for a retry, in case the first try has changed an answer in place. */
-  idempotencyKey?: string;
 }
+
+/** What a flow asks for. */
+export type OperationRequest = StepRequest | TaskRequest;
 
 interface Waiting extends Place {
   run: Run;
-  /** How many steps came before it. */
-  index: number;
   /** Lets the flow go on. */
   proceed(value: unknown): void;
 }
@@ -44,22 +37,30 @@ export type TaskOperation = Waiting & TaskRequest;
 export interface Run {
   readonly flow: Flow;
   readonly controller: AbortController;
-  /** The steps that it has reached. */
-  readonly steps: Place[];
+  readonly trail: Trail;
+  /** The idempotency key of the commit at `position`. */
+  keyAt(position: number): string;
   waitingFor?: StepOperation | TaskOperation | undefined;
   /** Whether it has got beyond the recorded results. */
   isLive?: boolean;
+  /** Whether a step has been answered, and not just replayed. */
+  hasAnswered?: boolean;
   /** Once set, the flow's calls do nothing and never return. */
   isOver?: boolean;
 }
 
-/** Creates a run, which replays what `progress` has recorded and hands the rest to `onOperation`. */
-export function createRun(
-  progress: Progress,
-  onOperation: (operation: StepOperation | TaskOperation) => void,
-  onMistake: (error: Error) => void,
-): Run {
+interface RunSetup {
+  progress: Progress;
+  readInput(): unknown;
+  /** The flow has reached an operation that has no recorded result. */
+  onOperation(operation: StepOperation | TaskOperation): void;
+  onMistake(error: Error): void;
+}
+
+/** Creates a run, which replays what the progress has recorded. */
+export function createRun({ progress, readInput, onOperation, onMistake }: RunSetup): Run {
   const controller = new AbortController();
+  const trail = createTrail();
   const occurrences = new Map<string, number>();
   let length = 0;
 
@@ -74,21 +75,20 @@ export function createRun(
     }
   }
 
-  function perform(id: string, request: StepRequest | TaskRequest): Promise<never> {
+  function perform(id: string, request: OperationRequest): Promise<never> {
     // A new promise each time, so that the suspended flow can be collected.
     if (run.isOver) return new Promise(ignore);
-    if (process.env.NODE_ENV !== 'production') checkRequest(id, request);
     checkTurn(id);
 
     const name = `${request.kind}:${id}`;
     const occurrence = occurrences.get(name) ?? 0;
     occurrences.set(name, occurrence + 1);
-    const place: Place = { id, key: `${name}:${occurrence}`, position: length++ };
-    const { value, missing } = visit(progress, place.position, place.key);
-    const index = run.steps.length;
+    const key = `${name}:${occurrence}`;
+    const place: Place = { id, key, position: length++, index: trail.steps.length };
+    const { value, missing } = visit(progress, place.position, key);
     if (request.kind === 'step') {
-      run.steps.push(place);
-      if (request.options.secret) progress.secrets.add(place.key);
+      extend(trail, place);
+      if (request.options.secret) progress.secrets.add(key);
     }
 
     return new Promise((resolve) => {
@@ -98,31 +98,31 @@ export function createRun(
       };
       if (!missing) return proceed(value);
       run.isLive = true;
-      onOperation((run.waitingFor = { ...place, ...request, run, index, proceed }));
+      onOperation((run.waitingFor = { ...place, ...request, run, proceed }));
     });
   }
 
-  const run: Run = {
-    controller,
-    steps: [],
-    flow: {
-      step: (id: string, Component: unknown, props?: object, options: object = {}) =>
-        perform(id, { kind: 'step', Component, props, options }),
-      load: (id, task) => perform(id, { kind: 'load', task }),
-      commit: (id, task) => perform(id, { kind: 'commit', task }),
+  function flowWithin(prefix: string): Flow {
+    function ask(id: string, request: OperationRequest, hasOptions?: boolean): Promise<never> {
+      if (process.env.NODE_ENV !== 'production') checkOperation(id, request, hasOptions);
+      return perform(prefix + id, request);
+    }
+    return {
+      step: (id: string, Component: StepRequest['Component'], props?: object, options?: object) =>
+        ask(id, { kind: 'step', Component, props, options: options ?? {} }, !!options),
+      load: (id, task) => ask(id, { kind: 'load', task }),
+      commit: (id, task) => ask(id, { kind: 'commit', task }),
+      scope(name) {
+        if (process.env.NODE_ENV !== 'production') checkScope(name);
+        return flowWithin(`${prefix}${name}/`);
+      },
+      get input() {
+        return readInput();
+      },
       signal: controller.signal,
-    } as Flow,
-  };
-  return run;
-}
-
-function checkRequest(id: string, request: StepRequest | TaskRequest): void {
-  const name = `flow.${request.kind}()`;
-  if (!id || typeof id !== 'string') throw usageError(`${name} has no id. Pass a string first.`);
-  if (request.kind === 'step') {
-    checkComponent(request.Component, name);
-    checkValidate(request.options);
-  } else if (typeof request.task !== 'function') {
-    throw usageError(`${name} was not given a function. Pass () => work(), not work().`);
+    } as Flow;
   }
+
+  const run: Run = { controller, trail, keyAt: createKeyMaker(progress), flow: flowWithin('') };
+  return run;
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { WizardFrameProps } from '../types.js';
+import type { WizardFrameProps } from '../../wizard/options.js';
 
 /** The stock frame: the title, the progress and the step. */
 export function StockFrame({ title, outline, labels, children }: WizardFrameProps): ReactElement {

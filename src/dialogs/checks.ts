@@ -1,0 +1,42 @@
+// Checks that only repeat TypeScript's. Every call into this file stands behind a NODE_ENV check.
+import { advise, usageError } from '../core/usage.js';
+
+/** Throws unless `value` is a function, or what `memo`, `lazy` or `forwardRef` returns. */
+export function checkComponent(value: unknown, taker: string): void {
+  const exotic = value as { $$typeof?: symbol; props?: object } | undefined;
+  if (typeof value !== 'function' && (!exotic?.$$typeof || exotic.props)) {
+    throw usageError(`${taker} was not given a component. Pass Foo, not <Foo />.`);
+  }
+}
+
+/** Throws if one of the named options is given but is not a function. */
+export function checkCallbacks(options: object, ...names: string[]): void {
+  for (const name of names) {
+    const value = (options as Record<string, unknown>)[name];
+    if (value && typeof value !== 'function') {
+      throw usageError(`${name} is not a function. Pass the function, not the result of a call.`);
+    }
+  }
+}
+
+const STRING_LITERAL = /(["'])(?:\\.|(?!\1).)*\1/g;
+
+/** Warns if `props` hold one of the options `names`, and the component makes no mention of it. */
+export function adviseOnMisplacedOptions(
+  taker: string,
+  Component: unknown,
+  props: object | undefined,
+  names: readonly string[],
+): void {
+  const suspects = names.filter((name) => props && name in props);
+  if (!suspects.length) return;
+  // Types are gone by now, so the source is all that tells which props a component takes.
+  const { type, render } = Component as { type?: unknown; render?: unknown };
+  const code = String(type ?? render ?? Component).replace(STRING_LITERAL, '');
+  const misplaced = suspects.filter((name) => !new RegExp(`\\b${name}\\b`).test(code)).join(', ');
+  if (!misplaced) return;
+  advise(
+    `${taker} was given { ${misplaced} } as props, where it is no option. Options come after the ` +
+      `props: (Component, {}, { ${misplaced} }). If it is a prop, pass {} as the options.`,
+  );
+}

@@ -1,0 +1,59 @@
+'use client';
+
+import { bindAlert, type Alert } from './messages/alert.js';
+import { bindChoice, type Choose } from './messages/choice.js';
+import { bindConfirm, type Confirm } from './messages/confirm.js';
+import { bindPrompt, type Prompt } from './messages/prompt.js';
+import type { DialogViews } from './messages/view-types.js';
+import { bindOpen } from './open-dialog.js';
+import { createOpener } from './opener.js';
+import { listPending, type PendingDialog } from './pending.js';
+import { createStore } from './store.js';
+import { STORE, type StoreHolder } from './store-holder.js';
+import type { OpenDialog } from './types.js';
+
+/** The dialog functions, for code outside React. */
+export interface Dialogs extends StoreHolder {
+  /** What `useDialog` returns. */
+  readonly open: OpenDialog;
+  /** What `useConfirm` returns. */
+  readonly confirm: Confirm;
+  /** What `usePrompt` returns. */
+  readonly prompt: Prompt;
+  /** What `useAlert` returns. */
+  readonly alert: Alert;
+  /** What `useChoice` returns. */
+  readonly choose: Choose;
+  /** What `useDismissAll` returns. */
+  readonly dismissAll: () => void;
+  /** Gives what `usePendingDialogs` would return now. */
+  readonly pending: () => readonly PendingDialog[];
+}
+
+/** Builds the dialog functions. `stock` are the views for a provider that has none. */
+export function createDialogsWith(stock: DialogViews): Dialogs {
+  const store = createStore();
+  const opener = createOpener(store);
+  return {
+    [STORE]: store,
+    open: bindOpen(opener),
+    confirm: bindConfirm(opener, stock.confirm),
+    prompt: bindPrompt(opener, stock.prompt),
+    alert: bindAlert(opener, stock.alert),
+    choose: bindChoice(opener, stock.choice),
+    dismissAll: store.dismissAll,
+    pending: () => listPending(store),
+  };
+}
+
+/**
+ * Creates dialog functions for code outside React, which show the provider's `components`. Give
+ * the result to one `ConfirmProvider`; calls made before that mounts wait for it.
+ *
+ * @example
+ * export const dialogs = createDialogs();
+ * <ConfirmProvider dialogs={dialogs} components={views}><App /></ConfirmProvider>
+ */
+export function createDialogs(): Dialogs {
+  return createDialogsWith({});
+}

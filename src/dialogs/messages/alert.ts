@@ -1,0 +1,42 @@
+'use client';
+
+import { ignore } from '../../core/ignore.js';
+import { useProviderLabels } from '../labels.js';
+import type { Opener } from '../opener.js';
+import type { Call, CallOptions, DialogProps } from '../types.js';
+import { useOpener } from '../use-opener.js';
+import { bindMessage, type Message } from './bind.js';
+import type { AlertOptions } from './types.js';
+import type { AlertViewProps, DialogViews } from './view-types.js';
+
+/** Shows a message, and resolves when it closes. A string is the title. */
+export type Alert = (
+  options: string | (AlertOptions & CallOptions),
+) => Call<void, AlertOptions, void>;
+
+const ALERT: Message<AlertOptions & DialogProps, AlertViewProps> = {
+  name: 'alert',
+  dismissedAs: undefined,
+  toAnswer: ignore,
+  useViewProps(props) {
+    const labels = useProviderLabels();
+    const confirmLabel = props.confirmLabel || labels.ok || 'OK';
+    return { ...props, confirmLabel, accept: props.dialog.resolve };
+  },
+};
+
+/** Builds `alert`. */
+export function bindAlert(opener: Opener, StockView?: DialogViews['alert']): Alert {
+  return bindMessage(opener, ALERT, StockView);
+}
+
+/**
+ * Returns `alert`, which shows `components.alert` and resolves when the user has closed it.
+ *
+ * @example
+ * const alert = useAlert();
+ * await alert('Export finished');
+ */
+export function useAlert(): Alert {
+  return useOpener('useAlert', bindAlert);
+}

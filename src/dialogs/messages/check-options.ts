@@ -1,0 +1,52 @@
+// Checks for development builds. Every call into this file stands behind a NODE_ENV check.
+import { advise, usageError } from '../../core/usage.js';
+import { checkCallbacks } from '../checks.js';
+import type { ChoiceOptions, MessageOptions } from './types.js';
+
+const TONES = ['default', 'danger', 'warning', 'success', 'info'];
+
+/** What other packages call each of our options. */
+const SYNONYMS = {
+  description: ['message', 'text', 'content', 'body', 'html'],
+  title: ['header', 'heading', 'titleText'],
+  tone: ['danger', 'dangerMode', 'destructive', 'variant', 'severity', 'type', 'okType', 'intent'],
+  confirmLabel: ['okText', 'okLabel', 'confirmText', 'confirmationText', 'confirmButtonText'],
+  cancelLabel: ['cancelText', 'cancellationText', 'cancelButtonText'],
+  confirmProps: ['okButtonProps', 'confirmButtonProps', 'confirmationButtonProps'],
+  cancelProps: ['cancelButtonProps', 'cancellationButtonProps'],
+  onConfirm: ['onOk', 'preConfirm'],
+  requireText: ['confirmationKeyword'],
+  acknowledge: ['acknowledgement'],
+  defaultValue: ['inputValue', 'initialValue'],
+  validate: ['inputValidator'],
+};
+
+/** Throws for options that TypeScript would have refused. `name` is the kind of call. */
+export function checkOptions(options: Partial<MessageOptions>, name: string): void {
+  const taker = `${name === 'choice' ? 'choose' : name}()`;
+  if (!options || typeof options !== 'object' || '$$typeof' in options) {
+    throw usageError(`${taker} was not given a string or options. Pass { title }.`);
+  }
+  const { choices } = options as Partial<ChoiceOptions>;
+  const hasChoices = Array.isArray(choices) && choices.length > 0;
+  if (name === 'choice' && !(hasChoices && choices.every((choice) => choice?.label))) {
+    throw usageError(`${taker} has no choices to show. Pass { choices: [{ value, label }] }.`);
+  }
+  if (options.tone && !TONES.includes(options.tone)) {
+    throw usageError(
+      `tone is '${options.tone}'. Pass 'default' or 'danger', or 'warning', 'success' or 'info'.`,
+    );
+  }
+  checkCallbacks(options, 'onConfirm', 'validate');
+}
+
+/** Warns of a missing title and, if the stock view shows, of other packages' names for options. */
+export function adviseOnOptions(options: Partial<MessageOptions>, isStock: boolean): void {
+  if (!options.title) advise('a dialog has no title, so it has no accessible name. Pass one.');
+  if (!isStock) return;
+  for (const [ours, theirs] of Object.entries(SYNONYMS)) {
+    for (const name of theirs.filter((synonym) => synonym in options)) {
+      advise(`the option '${name}' does nothing here. Use '${ours}'.`);
+    }
+  }
+}

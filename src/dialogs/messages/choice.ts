@@ -1,0 +1,57 @@
+'use client';
+
+import { useRef } from 'react';
+import { SHARED_LABELS, useProviderLabels } from '../labels.js';
+import type { Opener } from '../opener.js';
+import type { Call, CallOptions, DialogProps, Dismissed } from '../types.js';
+import { useOpener } from '../use-opener.js';
+import { bindMessage, type Message } from './bind.js';
+import type { ChoiceOptions } from './types.js';
+import type { ChoiceViewProps, DialogViews } from './view-types.js';
+
+/** Offers several answers, and resolves with the chosen one's `value`. A dismissal gives `null`. */
+export type Choose = <const Value, Throws extends boolean = false>(
+  options: ChoiceOptions<Value> & CallOptions<Throws>,
+) => Call<Value | Dismissed<Throws, null>, ChoiceOptions<Value>, Value>;
+
+const CHOICE: Message<ChoiceOptions & DialogProps<unknown>, ChoiceViewProps> = {
+  name: 'choice',
+  dismissedAs: null,
+  toAnswer: (value) => (value === undefined ? null : value),
+  useViewProps(props) {
+    const labels = useProviderLabels();
+    const { dialog, choices, onConfirm } = props;
+    // Not state, which React would hold back if `accept` were called in a form action. It is set
+    // along with `isBusy`, which brings the render.
+    const pressed = useRef<unknown>(undefined);
+    return {
+      ...props,
+      cancelLabel: props.cancelLabel || labels.cancel || SHARED_LABELS.cancel,
+      busyChoice: choices.find(({ value }) => dialog.isBusy && value === pressed.current),
+      accept(value) {
+        if (!onConfirm) return dialog.resolve(value);
+        dialog.submit(async (context) => {
+          pressed.current = value;
+          await onConfirm(value, context);
+          return value;
+        });
+      },
+    };
+  },
+};
+
+/** Builds `choose`. */
+export function bindChoice(opener: Opener, StockView?: DialogViews['choice']): Choose {
+  return bindMessage(opener, CHOICE, StockView);
+}
+
+/**
+ * Returns `choose`, which shows `components.choice` and resolves with a `value`, or with `null`.
+ *
+ * @example
+ * const choose = useChoice();
+ * const size = await choose({ title: 'Size', choices: [{ value: 'a4', label: 'A4' }] });
+ */
+export function useChoice(): Choose {
+  return useOpener('useChoice', bindChoice);
+}

@@ -1,0 +1,51 @@
+'use client';
+
+import { SHARED_LABELS, useProviderLabels } from '../labels.js';
+import type { Opener } from '../opener.js';
+import type { Call, CallOptions, DialogProps } from '../types.js';
+import { useOpener } from '../use-opener.js';
+import { bindMessage, type Message } from './bind.js';
+import type { ConfirmOptions } from './types.js';
+import type { ConfirmViewProps, DialogViews } from './view-types.js';
+
+/** Asks a yes or no question. A string is the title. Every dismissal is a no. */
+export type Confirm = (
+  options: string | (ConfirmOptions & CallOptions),
+) => Call<boolean, ConfirmOptions>;
+
+const CONFIRM: Message<ConfirmOptions & DialogProps<boolean>, ConfirmViewProps> = {
+  name: 'confirm',
+  dismissedAs: false,
+  toAnswer: (value) => value !== false,
+  useViewProps(props) {
+    const labels = useProviderLabels();
+    const { dialog, onConfirm } = props;
+    return {
+      ...props,
+      confirmLabel: props.confirmLabel || labels.confirm || 'Confirm',
+      cancelLabel: props.cancelLabel || labels.cancel || SHARED_LABELS.cancel,
+      accept() {
+        if (!onConfirm) return dialog.resolve();
+        dialog.submit(async (context) => {
+          await onConfirm(context);
+        });
+      },
+    };
+  },
+};
+
+/** Builds `confirm`. */
+export function bindConfirm(opener: Opener, StockView?: DialogViews['confirm']): Confirm {
+  return bindMessage(opener, CONFIRM, StockView);
+}
+
+/**
+ * Returns `confirm`, which shows `components.confirm` and resolves with `true` or `false`.
+ *
+ * @example
+ * const confirm = useConfirm();
+ * if (await confirm({ title: 'Delete this file?', tone: 'danger' })) await deleteFile();
+ */
+export function useConfirm(): Confirm {
+  return useOpener('useConfirm', bindConfirm);
+}

@@ -1,0 +1,64 @@
+'use client';
+
+import { useContext } from 'react';
+import { EntryContext } from '../context.js';
+import { SHARED_LABELS, useProviderLabels } from '../labels.js';
+import type { Opener } from '../opener.js';
+import type { Call, CallOptions, DialogProps, Dismissed } from '../types.js';
+import { useOpener } from '../use-opener.js';
+import { bindMessage, type Message } from './bind.js';
+import type { PromptOptions } from './types.js';
+import type { DialogViews, PromptViewProps } from './view-types.js';
+
+/** Asks for a line of text. A string is the title. A dismissal gives `null`. */
+export type Prompt = <Throws extends boolean = false>(
+  options: string | (PromptOptions & CallOptions<Throws>),
+) => Call<string | Dismissed<Throws, null>, PromptOptions, string>;
+
+const PROMPT: Message<PromptOptions & DialogProps<string>, PromptViewProps> = {
+  name: 'prompt',
+  dismissedAs: null,
+  toAnswer: (value) => value ?? '',
+  useViewProps(props) {
+    const labels = useProviderLabels();
+    const { entry } = useContext(EntryContext);
+    const { dialog, validate, onConfirm } = props;
+
+    function accept(value: string): void {
+      if (!validate && !onConfirm) return dialog.resolve(value);
+      entry?.run(async (context) => {
+        const message = await validate?.(value, context);
+        if (message) throw new Error(message);
+        // The user may have left during the validation.
+        if (onConfirm && entry.dialog.isOpen) {
+          entry.setWriting(true);
+          await entry.setup.within(() => onConfirm(value, context));
+        }
+        return value;
+      });
+    }
+
+    return {
+      ...props,
+      confirmLabel: props.confirmLabel || labels.ok || 'OK',
+      cancelLabel: props.cancelLabel || labels.cancel || SHARED_LABELS.cancel,
+      accept,
+    };
+  },
+};
+
+/** Builds `prompt`. */
+export function bindPrompt(opener: Opener, StockView?: DialogViews['prompt']): Prompt {
+  return bindMessage(opener, PROMPT, StockView);
+}
+
+/**
+ * Returns `prompt`, which shows `components.prompt` and resolves with the text, or with `null`.
+ *
+ * @example
+ * const prompt = usePrompt();
+ * const name = await prompt({ title: 'Rename', defaultValue: file.name });
+ */
+export function usePrompt(): Prompt {
+  return useOpener('usePrompt', bindPrompt);
+}

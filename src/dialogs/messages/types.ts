@@ -1,0 +1,111 @@
+import type { ComponentPropsWithoutRef, ReactNode } from 'react';
+import type { ActionContext, CallOptions, Validator } from '../types.js';
+
+/** What kind of news a dialog brings. */
+export type Tone = 'default' | 'danger' | 'warning' | 'success' | 'info';
+
+/** JSX lets any `data-` attribute through, but an object's type has to list them. */
+type WithData<Attributes> = Attributes | (Attributes & { [name: `data-${string}`]: unknown });
+
+type ButtonAttributes = WithData<Omit<ComponentPropsWithoutRef<'button'>, 'children' | 'type'>>;
+type InputAttributes = WithData<Omit<ComponentPropsWithoutRef<'input'>, 'value' | 'defaultValue'>>;
+
+/** The options that confirm, prompt, alert and choice share. */
+export interface MessageOptions {
+  /** The heading, and the dialog's accessible name. */
+  title: ReactNode;
+  /** The text under the heading, and the dialog's accessible description. Line breaks show. */
+  description?: ReactNode;
+  /** Shown beside the heading, in the tone's colour. Screen readers pass over it. */
+  icon?: ReactNode;
+  /**
+   * Colours the icon. `'danger'` also makes the main button red and puts the first focus on Cancel.
+   * @default 'default'
+   */
+  tone?: Tone | undefined;
+  /** Attributes for the main button, such as `data-testid` or `className`. */
+  confirmProps?: ButtonAttributes | undefined;
+  /** Added to the `<dialog>` element. */
+  className?: string | undefined;
+}
+
+/** The options of a dialog that the user can say no to. */
+export interface QuestionOptions extends MessageOptions {
+  /** The text of the button that says no. */
+  cancelLabel?: ReactNode;
+  /** Attributes for the button that says no. */
+  cancelProps?: ButtonAttributes | undefined;
+}
+
+/** Options of `alert`. Add your own by declaration merging. */
+export interface AlertOptions extends MessageOptions {
+  /** The text of the button. */
+  confirmLabel?: ReactNode;
+}
+
+interface ConfirmBaseOptions extends QuestionOptions {
+  /** Attributes for the `requireText` field. */
+  inputProps?: InputAttributes | undefined;
+}
+
+/** Options of `confirm`. Add your own by declaration merging. */
+export interface ConfirmOptions extends ConfirmBaseOptions {
+  /** The text of the button that says yes. */
+  confirmLabel?: ReactNode;
+  /** Text that the user must type to enable the button. */
+  requireText?: string | undefined;
+  /** The label of a checkbox that the user must tick to enable the button. */
+  acknowledge?: ReactNode;
+  /** Runs while the dialog stays open and busy. If it fails, the user sees why and can retry. */
+  onConfirm?: ((context: ActionContext) => unknown) | undefined;
+}
+
+/** Options of `prompt`. Add your own by declaration merging. */
+export interface PromptOptions extends QuestionOptions {
+  /** The text of the button that says yes. */
+  confirmLabel?: ReactNode;
+  /** The field's label. Without one, the title names the field. */
+  label?: ReactNode;
+  /** The field's first value. @default '' */
+  defaultValue?: string | undefined;
+  /** The field's placeholder. */
+  placeholder?: string | undefined;
+  /** Other attributes of the `<input>`, such as `type`, `required` or `maxLength`. */
+  inputProps?: InputAttributes | undefined;
+  /** Checks the value before `onConfirm`. The user can leave while it runs. */
+  validate?: Validator<string> | undefined;
+  /** Runs while the dialog stays open and busy. If it fails, the user sees why and can retry. */
+  onConfirm?: ((value: string, context: ActionContext) => unknown) | undefined;
+}
+
+/** One of the answers that `choose` offers. */
+export interface Choice<Value = unknown> {
+  /** What the call resolves with. */
+  value: Value;
+  /** The text of its button. */
+  label: ReactNode;
+  /** `'danger'` makes its button red. */
+  tone?: Tone | undefined;
+}
+
+/** Options of `choose`. */
+export interface ChoiceOptions<Value = unknown> extends QuestionOptions {
+  /** The answers. The first is the main button, and Cancel is added. */
+  choices: readonly Choice<Value>[];
+  /** Runs while the dialog stays open and busy. If it fails, the user sees why and can retry. */
+  onConfirm?: ((value: NoInfer<Value>, context: ActionContext) => unknown) | undefined;
+}
+
+type DefaultsOf<Options> = Partial<Options> & Omit<CallOptions, 'key'>;
+
+/** Options that lie under those of each call. */
+export interface Defaults {
+  /** For `confirm`. */
+  confirm?: DefaultsOf<ConfirmOptions> | undefined;
+  /** For `prompt`. */
+  prompt?: DefaultsOf<PromptOptions> | undefined;
+  /** For `alert`. */
+  alert?: DefaultsOf<AlertOptions> | undefined;
+  /** For `choose`. */
+  choice?: DefaultsOf<Omit<ChoiceOptions, 'choices'>> | undefined;
+}

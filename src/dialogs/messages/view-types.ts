@@ -1,0 +1,89 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { Dialog } from '../types.js';
+import type {
+  AlertOptions,
+  Choice,
+  ChoiceOptions,
+  ConfirmOptions,
+  PromptOptions,
+} from './types.js';
+
+/** What a replacement for the alert view is given. */
+export interface AlertViewProps extends AlertOptions {
+  /** The call. */
+  dialog: Dialog;
+  /** The call's label, or else the provider's or the default. */
+  confirmLabel: ReactNode;
+  /** Closes the alert. */
+  accept(this: void): void;
+}
+
+/** What a replacement for the confirm view is given. */
+export interface ConfirmViewProps extends ConfirmOptions {
+  /** The call. */
+  dialog: Dialog<boolean>;
+  /** The call's label, or else the provider's or the default. */
+  confirmLabel: ReactNode;
+  /** The call's label, or else the provider's or the default. */
+  cancelLabel: ReactNode;
+  /** Says yes: submits `onConfirm` if there is one, then answers `true`. */
+  accept(this: void): void;
+}
+
+/** What a replacement for the prompt view is given. */
+export interface PromptViewProps extends PromptOptions {
+  /** The call. A failed validation is in `dialog.error`. */
+  dialog: Dialog<string>;
+  /** The call's label, or else the provider's or the default. */
+  confirmLabel: ReactNode;
+  /** The call's label, or else the provider's or the default. */
+  cancelLabel: ReactNode;
+  /** Runs `validate`, then `onConfirm`, then answers with `value`. */
+  accept(this: void, value: string): void;
+}
+
+/** What a replacement for the choice view is given. */
+export interface ChoiceViewProps extends ChoiceOptions {
+  /** The call. */
+  dialog: Dialog<unknown>;
+  /** The call's label, or else the provider's or the default. */
+  cancelLabel: ReactNode;
+  /** The one of `choices` whose `onConfirm` is running. */
+  busyChoice: Choice | undefined;
+  /** Submits `onConfirm` if there is one, then answers with `value`. */
+  accept(this: void, value: unknown): void;
+}
+
+/** What `components.modal` is given: the shell around a stock view or a wizard. */
+export interface ModalViewProps {
+  /** `false` while it is leaving. Pair it with `useExitTransition()`. */
+  open: boolean;
+  /** `'alertdialog'` for a question that needs an answer. */
+  role: 'dialog' | 'alertdialog';
+  /** The heading, and the accessible name. */
+  title: ReactNode;
+  /** The text under the heading. */
+  description?: ReactNode;
+  /** The accessible name, where there is no title. */
+  'aria-label'?: string | undefined;
+  /** The call's. */
+  className?: string | undefined;
+  /** The user asks to close. Pass `'escape'` or `'backdrop'` where you can tell. */
+  onDismiss(this: void, reason?: unknown): void;
+  /** The fields and the buttons. */
+  children: ReactNode;
+}
+
+/** Your own views for the dialogs. */
+export interface DialogViews {
+  /** Shown by `confirm`. */
+  confirm?: ComponentType<ConfirmViewProps> | undefined;
+  /** Shown by `prompt`. */
+  prompt?: ComponentType<PromptViewProps> | undefined;
+  /** Shown by `alert`. */
+  alert?: ComponentType<AlertViewProps> | undefined;
+  /** Shown by `choose`. */
+  choice?: ComponentType<ChoiceViewProps> | undefined;
+  /** The shell around the stock confirm, prompt, alert and choice, and around a modal wizard. */
+  modal?: ComponentType<ModalViewProps> | undefined;
+}

@@ -1,0 +1,84 @@
+import type { ReactElement } from 'react';
+import type { Defaults } from './dialogs/messages/types.js';
+import { ConfirmProvider as Provider, type ProviderProps } from './dialogs/provider.js';
+import type { Labels } from './wizard/labels.js';
+import type { Views } from './wizard/options.js';
+
+export * from './core/index.js';
+
+export type { DeferredRequest, StartOptions, UseDeferredResult } from './hooks/types.js';
+export { useDeferred } from './hooks/use-deferred.js';
+
+export { createDialogs, type Dialogs } from './dialogs/create-dialogs.js';
+export { useDialog, useDismissAll, useExitTransition } from './dialogs/hooks.js';
+export { useAlert, type Alert } from './dialogs/messages/alert.js';
+export { useChoice, type Choose } from './dialogs/messages/choice.js';
+export { useConfirm, type Confirm } from './dialogs/messages/confirm.js';
+export { usePrompt, type Prompt } from './dialogs/messages/prompt.js';
+export type {
+  AlertOptions,
+  Choice,
+  ChoiceOptions,
+  ConfirmOptions,
+  Defaults,
+  PromptOptions,
+  Tone,
+} from './dialogs/messages/types.js';
+export type {
+  AlertViewProps,
+  ChoiceViewProps,
+  ConfirmViewProps,
+  ModalViewProps,
+  PromptViewProps,
+} from './dialogs/messages/view-types.js';
+export { usePendingDialogs, type PendingDialog } from './dialogs/pending.js';
+export type {
+  ActionContext,
+  Call,
+  CallOptions,
+  Dialog,
+  DialogProps,
+  OpenDialog,
+  Validator,
+} from './dialogs/types.js';
+
+export { useWizard, type RunWizard } from './wizard/components/use-wizard.js';
+export { Wizard, type WizardProps } from './wizard/components/wizard.js';
+export type { Labels } from './wizard/labels.js';
+export type {
+  OutlineItem,
+  PersistOptions,
+  StepChange,
+  Views,
+  WizardFrameProps,
+  WizardOptions,
+  WizardStorage,
+} from './wizard/options.js';
+export { StepError } from './wizard/step-error.js';
+export type {
+  CommitContext,
+  FieldErrors,
+  Flow,
+  FlowFunction,
+  Step,
+  StepOptions,
+  StepProps,
+} from './wizard/types.js';
+
+/** Props of {@link ConfirmProvider}. A nested provider inherits them, but for `dialogs`. */
+export interface ConfirmProviderProps extends ProviderProps {
+  /** Your design system's views, its modal as the shell, and a wizard's frame. */
+  components?: Views | undefined;
+  /** Replacements for the words that the package shows. */
+  labels?: Partial<Labels> | undefined;
+  /** Options that lie under those of each confirm, prompt, alert and choice. */
+  defaults?: Defaults | undefined;
+}
+
+/**
+ * Renders the dialogs that the hooks below it open. They see the context above the provider.
+ *
+ * @example
+ * <ConfirmProvider components={{ confirm: KitConfirm }}><App /></ConfirmProvider>
+ */
+export const ConfirmProvider: (props: ConfirmProviderProps) => ReactElement = Provider;

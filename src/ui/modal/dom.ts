@@ -1,0 +1,45 @@
+// A modal may be in a shadow root or in another document, so nothing here uses a global.
+
+/** The window that `node` is in. */
+export function windowOf(node: Node): Window {
+  return (node.ownerDocument ?? (node as Document)).defaultView ?? window;
+}
+
+/** The focused element of `page`, also inside shadow roots. */
+export function focusedIn(page: Document): Element | null {
+  let focused = page.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused;
+}
+
+/** The parent, which for the top of a shadow tree is its host. */
+export function parentOf(element: Element): HTMLElement | null {
+  return element.parentElement ?? ((element.parentNode as ShadowRoot)?.host as HTMLElement) ?? null;
+}
+
+/** `element` and its ancestors, innermost first. */
+export function ancestryOf(element: Element | null | undefined): HTMLElement[] {
+  const ancestry: HTMLElement[] = [];
+  for (let next = element; next; next = parentOf(next)) ancestry.push(next as HTMLElement);
+  return ancestry;
+}
+
+/** `outer.contains(inner)`, across shadow roots. */
+export function holds(outer: Element, inner: Element | null | undefined): boolean {
+  return ancestryOf(inner).includes(outer as HTMLElement);
+}
+
+/** The elements in `root` that match `selector`, `root` among them. */
+export function findAll(root: Element, selector: string): HTMLElement[] {
+  const inside = [...root.querySelectorAll<HTMLElement>(selector)];
+  return root.matches(selector) ? [root as HTMLElement, ...inside] : inside;
+}
+
+/**
+ * Overrides styles until the returned function is called. An animation does that without changing
+ * an attribute, which the element's owner might save, restore or overwrite.
+ */
+export function override(element: Element, styles: Keyframe): () => void {
+  const animation = element.animate([styles, styles], { fill: 'forwards' });
+  return () => animation.cancel();
+}

@@ -1,0 +1,100 @@
+// A guest is what appears outside a modal while it is open: a popup, a toast, a payment overlay.
+import { ignore } from '../../../core/ignore.js';
+import { ancestryOf, holds, override, windowOf } from '../dom.js';
+import { isTop, type Layer } from '../stack.js';
+import { containFocus, handOverFocus, type FocusKeeper } from './contain-focus.js';
+import { createFinder } from './finder.js';
+import { arrange, hasNativeBelow, lift, stepAside } from './step-aside.js';
+
+/** After a change in the page, this long passes before the next is looked at. */
+const REST_MS = 60;
+
+/** Looks out for guests, and makes room for them. Call it before the element opens. */
+export function watchGuests(layer: Layer): () => void {
+  const page = layer.element.ownerDocument;
+  // jsdom has no top layer to leave.
+  if (!layer.element.showModal || hasNativeBelow(page)) return ignore;
+  const view = windowOf(page);
+  const finder = createFinder(layer);
+  const lifted = new Map<HTMLElement, () => void>();
+  let keeper: FocusKeeper | undefined;
+  let restoreBody: () => void = ignore;
+  let frame = 0;
+
+  function look(): void {
+    if (!isTop(layer)) return;
+    Object.assign(layer, finder.find());
+    const visitors = [...layer.guests, ...layer.toasts];
+    if (!layer.isAside) {
+      // A native modal that opens over ours needs no room.
+      if (!visitors.length || hasNativeBelow(page)) return;
+      stepAside(page);
+      frame = view.requestAnimationFrame(() => handOverFocus(layer));
+    }
+    keeper ??= moveIn();
+    keeper.refresh();
+    arrange(page);
+    visitors.filter((visitor) => !lifted.has(visitor)).forEach(welcome);
+    for (const [visitor, undo] of lifted) {
+      if (visitor.isConnected) continue;
+      undo();
+      lifted.delete(visitor);
+    }
+  }
+
+  function moveIn(): FocusKeeper {
+    // A host may have turned pointer events off there. Our backdrop covers the page in any case.
+    if (layer.hasHost) restoreBody = override(page.body, { pointerEvents: 'auto' });
+    return containFocus(layer, (element) => {
+      if (finder.isNewcomer(element)) return true;
+      look();
+      return [...layer.guests, ...layer.toasts].some((visitor) => holds(visitor, element));
+    });
+  }
+
+  function welcome(visitor: HTMLElement): void {
+    lifted.set(visitor, lift(layer, visitor));
+    // A host may disable whatever is added to the body.
+    if (!layer.hasHost || !finder.isNewcomer(visitor)) return;
+    ancestryOf(visitor).forEach((element) => element.removeAttribute('inert'));
+  }
+
+  const stopObserving = observe(page.body, look);
+  return () => {
+    stopObserving();
+    view.cancelAnimationFrame(frame);
+    keeper?.stop();
+    restoreBody();
+    lifted.forEach((undo) => undo());
+  };
+}
+
+/**
+ * Calls `onChange` when the page changes. Recording every change of a busy page would be costly, so
+ * after one it looks away for a while, and then calls again for what it may have missed.
+ */
+function observe(body: HTMLElement, onChange: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function lookAway(): void {
+    anywhere.disconnect();
+    timer = setTimeout(() => {
+      onChange();
+      anywhere.observe(body, { childList: true, subtree: true, attributes: true });
+    }, REST_MS);
+  }
+  const anywhere = new MutationObserver(() => {
+    lookAway();
+    onChange();
+  });
+  // A new portal cannot wait.
+  const portals = new MutationObserver(onChange);
+  portals.observe(body, { childList: true });
+  // Opening the modal is a change too, which need not delay its first paint.
+  lookAway();
+
+  return () => {
+    anywhere.disconnect();
+    portals.disconnect();
+    clearTimeout(timer);
+  };
+}

@@ -1,0 +1,39 @@
+// What has to stay in sight while the focus moves in a box that scrolls.
+import { ancestryOf, focusedIn, holds } from './dom.js';
+import { focusFirst } from './focus.js';
+
+/** Room for a focus ring. */
+const MARGIN_PX = 6;
+
+function scrollerOf(element: Element): HTMLElement | undefined {
+  return ancestryOf(element).find(
+    (each) =>
+      each.scrollHeight > each.clientHeight && /auto|scroll/.test(getComputedStyle(each).overflowY),
+  );
+}
+
+/** Scrolls the focused control in `root` into sight, and out from under the row of buttons. */
+export function revealFocus(root: Element): void {
+  const focused = focusedIn(root.ownerDocument);
+  const row = [...root.querySelectorAll('.rdu-actions')].find((each) => each.clientHeight);
+  if (!row || !focused?.matches('input,select,textarea,button,a')) return;
+  if (!holds(root, focused) || focused.closest('.rdu-actions,.rdu-container')) return;
+  focused.scrollIntoView({ block: 'nearest' });
+  const { top, bottom } = focused.getBoundingClientRect();
+  const covering = row.getBoundingClientRect();
+  const overlap = bottom + MARGIN_PX - covering.top;
+  if (overlap <= MARGIN_PX || top >= covering.bottom) return;
+  (scrollerOf(row) ?? root.ownerDocument.scrollingElement)?.scrollBy(0, overlap);
+}
+
+/** If the first focus has scrolled `heading` out of sight, scrolls back and focuses that instead. */
+export function keepHeadingInView(root: Element, heading: HTMLElement | null): void {
+  revealFocus(root);
+  const scroller = scrollerOf(root);
+  const edge = Math.max(scroller?.getBoundingClientRect().top ?? 0, 0);
+  if ((heading ?? root).getBoundingClientRect().top >= edge - 1) return;
+  heading?.setAttribute('tabindex', '-1');
+  focusFirst([heading, root]);
+  if (scroller?.matches('.rdu-content')) scroller.scrollTop = 0;
+  else (heading ?? root).scrollIntoView({ block: 'nearest' });
+}

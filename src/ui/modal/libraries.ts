@@ -1,0 +1,52 @@
+// All that the modal knows of other libraries by name. Everything else goes by layout and ARIA.
+import { findAll, holds, windowOf } from './dom.js';
+import { listen } from './listen.js';
+import type { Layer } from './stack.js';
+
+/** A body whose scrollbar Radix, or MUI, has hidden. The stylesheet has the same selector. */
+export const LOCKED_BY_OTHERS = '[data-scroll-locked],[style*="overflow: hidden"]';
+
+/** A popup that is only playing its exit: in Radix and Zag, Base UI, React Aria and Ant Design. */
+export const CLOSING =
+  '[data-state=closed]:not(button),[data-ending-style],[data-exiting],[class*="-leave"]';
+
+/** The button of a menu that is open. Ant Design's says so only with a class. */
+export const OPEN_MENU_BUTTONS = [
+  '[aria-haspopup][aria-expanded=true]',
+  '.ant-dropdown-open,[class*="-dropdown-open"]',
+];
+
+/** With these, React Aria neither disables us nor closes for us, and Mantine leaves us Escape. */
+const OPT_OUTS = ['data-react-aria-top-layer', 'data-mantine-escape-popover'];
+
+/** Zag (Chakra, Ark) asks a layer with these before it closes it, a frame after the input. */
+const ZAG_EVENTS = ['pointerdown.outside', 'focus.outside'] as unknown as 'click'[];
+
+/** Asks the libraries that offer a way to leave our modal and their own alone. */
+export function optOutOfHosts(layer: Layer): () => void {
+  const { element } = layer;
+  const view = windowOf(element);
+  OPT_OUTS.forEach((name) => element.setAttribute(name, ''));
+  const stopListening = listen(view, ZAG_EVENTS, (event) => {
+    const isOurs = (part: Element): boolean => holds(part, event.target as Element);
+    if (![element, ...layer.guests].some(isOurs)) event.preventDefault();
+  });
+  return () => view.requestAnimationFrame(() => view.requestAnimationFrame(stopListening));
+}
+
+const RADIX_LIST = '[data-state=open][role=listbox],[data-state=open][role=menu]';
+const RADIX_LAYER = `${RADIX_LIST},[data-state=open][role$=dialog]:not(dialog),[data-state$=-open][data-side]`;
+
+/**
+ * Whether Radix would take an event in our modal as outside its top layer, and close that. Radix
+ * listens on the document, so it has to hear the event if a layer of its own is open in ours.
+ * Only selects and menus keep a press from the layers below them, and a popover also closes when
+ * the focus leaves it.
+ */
+export function wouldCloseRadix({ element, guests }: Layer, event: { type: string }): boolean {
+  const own = event.type === 'pointerdown' ? RADIX_LIST : RADIX_LAYER;
+  return (
+    !!element.ownerDocument.querySelector(RADIX_LAYER) &&
+    ![element, ...guests].some((part) => findAll(part, own).length)
+  );
+}

@@ -1,0 +1,76 @@
+// A modal is a child of the body, so it inherits nothing from a wrapper that holds the app's theme.
+import { ancestryOf, windowOf } from './dom.js';
+
+const INHERITED = [
+  ...['font-family', 'font-size', 'direction'],
+  ...['accent', 'on-accent', 'danger', 'warning', 'success', 'info']
+    .concat('background', 'color', 'backdrop', 'radius', 'width', 'duration')
+    .map((name) => `--rdu-${name}`),
+];
+/** A wrapper comes before its many siblings, if it has any. */
+const CHILDREN_ASKED = 12;
+
+/**
+ * Gives `element` the font, the direction and the light or dark of the page, wherever no rule of
+ * the app's has a say. `probe` is an empty element, for reading colours.
+ */
+export function adoptLook(element: HTMLElement, probe: HTMLElement): () => void {
+  const [, parent] = ancestryOf(element);
+  if (!parent) return () => {};
+  // In a container, the app has chosen what to inherit from.
+  const page = parent === element.ownerDocument.body ? findWrapper(parent) : parent;
+  const [own, inherited, wanted] = [element, parent, page].map((each) => getComputedStyle(each));
+  const read = (style: typeof own, name: string): string => style?.getPropertyValue(name) ?? '';
+  const isOpenToUs = (name: string): boolean => read(own, name) === read(inherited, name);
+  const changes = INHERITED.filter(
+    (name) => page !== parent && isOpenToUs(name) && read(wanted, name) !== read(own, name),
+  ).map((name) => [name, read(wanted, name)] as const);
+  changes.forEach(([name, value]) => element.style.setProperty(name, value));
+
+  const hasScheme = isOpenToUs('color-scheme') && adoptScheme(element, page, probe);
+  return () => {
+    changes.forEach(([name]) => element.style.removeProperty(name));
+    if (hasScheme) element.style.colorScheme = '';
+  };
+}
+
+/** The innermost element that is about as large as the page. A bar or a panel is not. */
+function findWrapper(outer: HTMLElement): HTMLElement {
+  const { innerWidth, innerHeight } = windowOf(outer);
+  const height = Math.max(innerHeight, outer.offsetHeight);
+  const children = Array.from({ length: CHILDREN_ASKED }, (_, index) => outer.children[index]);
+
+  for (const child of children as (HTMLElement | undefined)[]) {
+    if (!child || child.matches('dialog,[role]:not([role=main],[role=application])')) continue;
+    const isLarge = child.offsetWidth >= 0.85 * innerWidth && child.offsetHeight >= 0.75 * height;
+    // A root whose content is fixed, or that has `display: contents`, has no height itself.
+    if (!isLarge && child.offsetHeight !== 0) continue;
+    const wrapper = findWrapper(child);
+    if (isLarge || wrapper !== child) return wrapper;
+  }
+  return outer;
+}
+
+function adoptScheme(element: HTMLElement, page: HTMLElement, probe: HTMLElement): boolean {
+  /** `undefined` for a colour that lets what is behind it show. */
+  function isDark(colour: string): boolean | undefined {
+    // Whatever the notation, a mix is computed as `color(srgb r g b / a)`.
+    if (!colour.startsWith('rgb')) probe.style.color = `color-mix(in srgb, ${colour}, ${colour})`;
+    const text = colour.startsWith('rgb') ? colour : getComputedStyle(probe).color;
+    const [red = 0, green = 0, blue = 0, alpha = 1] = text.match(/-?[\d.]+/g)?.map(Number) ?? [];
+    const white = text.startsWith('rgb') ? 255 : 1;
+    return alpha < 0.9 ? undefined : 0.3 * red + 0.59 * green + 0.11 * blue < white / 2;
+  }
+
+  const backgrounds = ancestryOf(page).map((each) => getComputedStyle(each).backgroundColor);
+  const isPageDark = backgrounds.map(isDark).find((answer) => answer !== undefined);
+  const style = getComputedStyle(element);
+  const { color, backgroundColor } = style;
+  if (isPageDark === undefined || isPageDark === isDark(backgroundColor)) return false;
+
+  element.style.colorScheme = isPageDark ? 'dark' : 'light';
+  // If the app has set one of the two colours, changing the other would make the text unreadable.
+  const followsScheme = style.color !== color && style.backgroundColor !== backgroundColor;
+  if (!followsScheme) element.style.colorScheme = '';
+  return followsScheme;
+}

@@ -1,0 +1,40 @@
+'use client';
+
+import { useEffect, useState, type RefObject } from 'react';
+import type { Controls } from '../../wizard/components/context.js';
+import { fieldsByName, type Field } from './read-form.js';
+
+/** Each file field, with a key that is the same when the step shows again. */
+function fileFieldsOf(form: HTMLFormElement): [key: string, field: Field][] {
+  return [...fieldsByName(form)].flatMap(([name, fields]) =>
+    fields
+      .filter(({ type }) => type === 'file')
+      .map((field, index): [string, Field] => [`files ${index} ${name}`, field]),
+  );
+}
+
+/** Remembers what the form's file fields hold. */
+export function rememberFiles(form: HTMLFormElement, keepsakes: Controls['keepsakes']): void {
+  for (const [key, field] of fileFieldsOf(form)) keepsakes.set(key, [...(field.files ?? [])]);
+}
+
+/** A file field has no `defaultValue`, so this puts back what it held when the step last showed. */
+export function useChosenFiles(
+  form: RefObject<HTMLFormElement | null>,
+  keepsakes: Controls['keepsakes'] | undefined,
+): void {
+  const [restored] = useState(() => new WeakSet<Field>());
+  useEffect(() => {
+    // jsdom has no DataTransfer.
+    if (!form.current || typeof DataTransfer === 'undefined') return;
+    for (const [key, field] of fileFieldsOf(form.current)) {
+      const files = keepsakes?.get(key) as File[] | undefined;
+      if (files?.length && !restored.has(field)) {
+        const transfer = new DataTransfer();
+        files.forEach((file) => transfer.items.add(file));
+        field.files = transfer.files;
+      }
+      restored.add(field);
+    }
+  });
+}

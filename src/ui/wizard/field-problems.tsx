@@ -1,0 +1,85 @@
+'use client';
+
+import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
+import { fieldErrorsOf, fieldOf } from '../../wizard/engine/validate.js';
+import type { StepProblem } from '../../wizard/types.js';
+import { focusFirst } from '../modal/focus.js';
+import { revealFocus } from '../modal/in-view.js';
+import { all } from '../modal/listen.js';
+import { controlsNamed, labelOf, markInvalid } from './invalid-fields.js';
+
+/** One message, and the controls that it is about. */
+interface Problem {
+  id: string;
+  message: string;
+  controls: HTMLElement[];
+}
+
+/** Every message in `error`, with the name of its field, which is empty if it has none. */
+function messagesOf(error: StepProblem): [field: string, message: string][] {
+  if (Array.isArray(error.issues)) return error.issues.map((it) => [fieldOf(it), it.message]);
+  return Object.entries(fieldErrorsOf(error)) as [string, string][];
+}
+
+/** Lists what is wrong with the fields of the form around it, marks them, and focuses the first. */
+export function FieldProblems({ error }: { error: StepProblem }): ReactElement {
+  const id = useId();
+  const box = useRef<HTMLDivElement>(null);
+  const [problems, setProblems] = useState<Problem[]>([]);
+
+  useEffect(() => {
+    const form = box.current?.closest('form');
+    if (!form) return;
+    const found = messagesOf(error)
+      .map(([field, message], index) => ({
+        id: `${id}${index}`,
+        message,
+        controls: controlsNamed(form, field),
+      }))
+      .sort(inFormOrder);
+    setProblems(found);
+    // In reverse, so that the marks on one control come off in the order that they went on.
+    const unmarks = found.flatMap((it) => it.controls.map((one) => markInvalid(one, it.id)));
+    focusFirst(found.flatMap(({ controls }) => controls));
+    return all(...unmarks.reverse());
+  }, [error, id]);
+
+  // The list takes room from the fields.
+  useEffect(() => reveal(box.current), [problems]);
+
+  return (
+    <div ref={box} role="alert" className="rdu-error rdu-problems">
+      <ul>
+        {problems.map(({ id: messageId, message, controls }) => {
+          const [first] = controls;
+          const text = <span id={messageId}>{message}</span>;
+          if (!first) return <li key={messageId}>{text}</li>;
+          return (
+            <li key={messageId}>
+              <a
+                href={`#${first.id || messageId}`}
+                onClick={(event) => {
+                  event.preventDefault();
+                  focusFirst(controls);
+                  reveal(box.current);
+                }}
+              >
+                <b>{labelOf(controls)}</b> {text}
+              </a>
+            </li>
+          );
+        })}
+      </ul>
+    </div>
+  );
+}
+
+function reveal(box: Element | null): void {
+  const form = box?.closest('form');
+  if (form) revealFocus(form);
+}
+
+function inFormOrder({ controls: [a] }: Problem, { controls: [b] }: Problem): number {
+  if (!a || !b || a === b) return Number(!a) - Number(!b);
+  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}

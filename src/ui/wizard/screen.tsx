@@ -1,0 +1,55 @@
+'use client';
+
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { focusedIn, holds } from '../modal/dom.js';
+import { focusFirst, tabStopsIn } from '../modal/focus.js';
+import { keepHeadingInView } from '../modal/in-view.js';
+import { ignoreLeftoverInput } from '../modal/leftover-input.js';
+
+const FIELD = 'input,select,textarea,[role=combobox],[role=checkbox],[role=radio],[role=switch]';
+
+interface ScreenProps {
+  /** `false` until the user has turned to a wizard in the page. */
+  takesFocus: boolean;
+  isHidden?: boolean;
+  children: ReactNode;
+}
+
+/** A step, a failure or the loading state. It takes the focus when it appears. */
+export function Screen({ takesFocus, isHidden, children }: ScreenProps): ReactElement {
+  const root = useRef<HTMLDivElement>(null);
+  // <Activity> runs effects again when it shows a tab, which is no reason to move the focus.
+  const hasAppeared = useRef(false);
+
+  useEffect(() => {
+    const isNew = !isHidden && !hasAppeared.current;
+    hasAppeared.current = !isHidden;
+    if (isNew && takesFocus && root.current) focusInside(root.current);
+  }, [isHidden, takesFocus]);
+
+  // The next step's button is often just where the last one's was.
+  useEffect(() => {
+    const wizard = root.current?.closest('.rdu-wizard');
+    if (wizard && !isHidden) return ignoreLeftoverInput(wizard);
+  }, [isHidden]);
+
+  return (
+    <div ref={root} className="rdu-step" tabIndex={-1} hidden={isHidden}>
+      {children}
+    </div>
+  );
+}
+
+function focusInside(root: HTMLElement): void {
+  // The step has used autoFocus, or has turned to a field that is wrong.
+  if (holds(root, focusedIn(root.ownerDocument))) return;
+  const heading = root.querySelector<HTMLElement>('h1,h2,h3,h4,h5,h6');
+  const fields = tabStopsIn(root).filter((stop) => stop.matches(FIELD));
+  heading?.setAttribute('tabindex', '-1');
+  // The last step may have been scrolled to its end.
+  const content = root.closest('.rdu-content');
+  if (content) content.scrollTop = 0;
+  else (heading ?? root).scrollIntoView?.({ block: 'nearest' });
+  focusFirst([...fields, heading, root]);
+  keepHeadingInView(content ?? root, content?.querySelector('.rdu-title') ?? heading);
+}

@@ -1,0 +1,63 @@
+'use client';
+
+import { Suspense, type ReactElement } from 'react';
+import { rejection } from '../../core/outcome.js';
+import { Boundary } from '../../dialogs/boundary.js';
+import { useSession, type SessionProps } from '../../wizard/components/use-session.js';
+import { Button, ErrorMessage } from '../parts.js';
+import { useOwnModal } from '../views/shell.js';
+import { Actions } from './actions.js';
+import { StockFrame } from './frame.js';
+import { Screen } from './screen.js';
+
+/** Shows a wizard with the stock parts, in a modal or in the page. */
+export function StockSession(props: SessionProps): ReactElement {
+  const { wiring, options, isModal } = props;
+  const { state, controls, Frame = StockFrame, frameProps, stepElement } = useSession(props);
+  const { labels, failure } = frameProps;
+  const isInKit = !!useOwnModal() && isModal;
+  const takesFocus = isModal || state.hasMoved;
+  const error = !state.failure?.isQuiet && (failure?.error || true);
+  const loading = (
+    <Screen takesFocus={takesFocus}>
+      <p role="status" className="rdu-loading">
+        {labels.loading}
+      </p>
+      <Actions controls={controls} />
+    </Screen>
+  );
+
+  return (
+    <div
+      className={`rdu-wizard ${(!isModal && options.className) || ''}`.trim()}
+      data-in-kit={isInKit || undefined}
+    >
+      <Boundary onError={(thrown) => wiring.engine.end(rejection(thrown))}>
+        <Frame {...frameProps}>
+          {stepElement && (
+            // Only around a step: React 18 fails to hydrate a boundary that is updated at once.
+            <Suspense key={state.step?.key} fallback={loading}>
+              {/* It stays mounted under a failure, so that Back finds it as it was. */}
+              <Screen takesFocus={takesFocus} isHidden={!!failure}>
+                {stepElement}
+              </Screen>
+            </Suspense>
+          )}
+          {!stepElement && !failure && loading}
+          {failure && (
+            <Screen takesFocus={takesFocus}>
+              <Actions
+                controls={controls}
+                notice={<ErrorMessage error={error} fallback={labels.error} />}
+              >
+                <Button variant="primary" autoFocus={takesFocus} onPress={failure.retry}>
+                  {labels.retry}
+                </Button>
+              </Actions>
+            </Screen>
+          )}
+        </Frame>
+      </Boundary>
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+// What a browser has and React Native may lack. Nothing else outside src/ui looks for any of it.
+import { ignore } from '../core/ignore.js';
+import type { WizardStorage } from './options.js';
+
+interface Platform {
+  crypto?: { getRandomValues?(words: Uint32Array): Uint32Array };
+  sessionStorage?: WizardStorage;
+  Blob?: new () => object;
+  File?: new (parts: [], name: string) => object;
+  addEventListener?(type: string, listener: () => void): void;
+  removeEventListener?(type: string, listener: () => void): void;
+}
+
+// eslint-disable-next-line no-restricted-globals -- the one place that asks what exists
+const platform = globalThis as Platform;
+
+/** 128 random bits. They set wizards apart, and need not be secret. */
+export function randomWords(): Uint32Array {
+  const words = new Uint32Array(4);
+  // Unlike randomUUID, getRandomValues also exists on pages that are not served over HTTPS.
+  return platform.crypto?.getRandomValues?.(words) ?? words.map(() => Math.random() * 2 ** 32);
+}
+
+/** `sessionStorage`, or why it cannot be had. */
+export function defaultStorage(): WizardStorage | 'absent' | 'forbidden' {
+  try {
+    const storage = platform.sessionStorage;
+    // Where it is switched off, it is null, or even naming it throws.
+    return storage === undefined ? 'absent' : (storage ?? 'forbidden');
+  } catch {
+    return 'forbidden';
+  }
+}
+
+/** Whether this is a page, which says so before it goes away. */
+export function isPage(): boolean {
+  return 'onpagehide' in platform;
+}
+
+/** Calls `onHide` when the page is left, closed or hidden, until the returned function is called. */
+export function watchPageHide(onHide: () => void): () => void {
+  if (!isPage()) return ignore;
+  // A phone may end a page in the background without a pagehide event.
+  const types = ['pagehide', 'visibilitychange'];
+  types.forEach((type) => platform.addEventListener?.(type, onHide));
+  return () => types.forEach((type) => platform.removeEventListener?.(type, onHide));
+}
+
+/** What tells one file, or blob, from another without reading it. */
+export interface FileLike {
+  size: number;
+  type: string;
+  name?: string;
+  lastModified?: number;
+}
+
+/** Whether `value` is a file or a blob. */
+export function isFile(value: unknown): value is FileLike {
+  return !!platform.Blob && value instanceof platform.Blob;
+}
+
+/** Whether `value` is what a form gives for a file field that has no file: a new one each time. */
+export function isBlankFile(value: unknown): boolean {
+  return isFile(value) && value.name === '' && !value.size;
+}
+
+/** The facts by which files are compared. All blank files are alike. */
+export function describeFile(file: FileLike): unknown[] {
+  return isBlankFile(file) ? [] : [file.size, file.type, file.name, file.lastModified];
+}
+
+/** Makes a blank file again. */
+export function createBlankFile(): object | undefined {
+  return platform.File && new platform.File([], '');
+}
