@@ -34,6 +34,8 @@ export default defineConfig({
     minify: false,
     lib: { entry: ['src/index.ts', 'src/headless.ts', 'src/core/index.ts'] },
     rolldownOptions: {
+      // An inlined constant leaves a bare import behind, which the app's bundler warns about.
+      optimization: { inlineConst: false },
       external: /^react(-dom)?($|\/)/,
       onwarn(warning, warn) {
         if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);

@@ -1,24 +1,21 @@
 // Installs the packed package into each app, and tests it there. Arguments choose apps by name.
-import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chosenFrom } from '../support/arguments.js';
 import { npm } from '../support/npm.js';
+import { exec, installWith, pack, repository } from '../support/pack.js';
 
 const here = import.meta.dirname;
-const repository = join(here, '../..');
 const generated = join(here, '.generated');
 process.env.NEXT_TELEMETRY_DISABLED = '1';
 
-const exec = (cwd, ...command) => npm(cwd, 'exec', '--no', '--', ...command);
 const browse = (name) => exec(here, 'playwright', 'test', `specs/${name}`);
 
 function install(name) {
   const app = join(here, name);
-  const tarball = readdirSync(generated).find((file) => file.endsWith('.tgz'));
   rmSync(join(app, '.generated'), { recursive: true, force: true });
-  npm(app, 'ci');
-  npm(app, 'install', '--no-save', join(generated, tarball));
+  installWith(app, tarball);
   return app;
 }
 
@@ -57,8 +54,5 @@ const APPS = {
 };
 
 const chosen = chosenFrom(APPS);
-
-rmSync(generated, { recursive: true, force: true });
-mkdirSync(generated);
-npm(repository, 'pack', '--loglevel', 'error', '--pack-destination', generated);
+const tarball = pack(generated);
 for (const name of chosen) APPS[name]();

@@ -41,7 +41,8 @@ function isRendered(element: HTMLElement): boolean {
 /** Whether `element` or something in it is drawn. */
 export function draws(element: HTMLElement): boolean {
   if (!isRendered(element)) return false;
-  return hasSize(element) ? isDrawn(element) : childrenOf(element).some(draws);
+  if (hasSize(element)) return isDrawn(element);
+  return getComputedStyle(element).overflow === 'visible' && childrenOf(element).some(draws);
 }
 
 /** The outermost floating boxes in `root`. It looks into empty wrappers, not into the page's flow. */

@@ -2,7 +2,7 @@
 // for something outside itself, to be cancelled or to close for.
 import { isDrawn } from './boxes.js';
 import { focusedIn, holds, windowOf } from './dom.js';
-import { optOutOfHosts } from './libraries.js';
+import { optOutOfHosts, wouldCloseRadix } from './libraries.js';
 import { all, listen } from './listen.js';
 import { isTop, isWithin, type Layer } from './stack.js';
 
@@ -34,7 +34,20 @@ export function withstandHost(layer: Layer): () => void {
     }
   }
 
+  // A toast or a script's overlay is not in our React tree, whose handlers do this for the rest.
+  function keepFromHost(event: Event): void {
+    const isIn = (visitor: Element): boolean => event.composedPath().includes(visitor);
+    const wouldClose = layer.guests.some(isIn) && wouldCloseRadix(layer, event);
+    if (layer.hasHost && (wouldClose || layer.toasts.some(isIn))) event.stopPropagation();
+  }
+
+  function keepUsedEscapeFromHost(event: KeyboardEvent): void {
+    if (layer.hasHost && event.key === 'Escape' && event.defaultPrevented) event.stopPropagation();
+  }
+
   return all(
+    listen(page.documentElement, ['pointerdown', 'mousedown', 'focusin'], keepFromHost, false),
+    listen(page.documentElement, ['keydown'], keepUsedEscapeFromHost, false),
     ...(layer.hasHost ? [optOutOfHosts(layer)] : []),
     listen(windowOf(page), ['focusin', 'mousedown', 'touchstart', 'click', 'keydown'], (event) => {
       if (event.type === 'keydown' && (event as KeyboardEvent).key !== 'Tab') return;

@@ -26,14 +26,18 @@ export function revealFocus(root: Element): void {
   (scrollerOf(row) ?? root.ownerDocument.scrollingElement)?.scrollBy(0, overlap);
 }
 
-/** If the first focus has scrolled `heading` out of sight, scrolls back and focuses that instead. */
-export function keepHeadingInView(root: Element, heading: HTMLElement | null): void {
+/**
+ * If the first focus has scrolled the title of `root` out of sight, scrolls back, and focuses
+ * `heading`, or else that title.
+ */
+export function keepTitleInView(root: Element, heading?: Element | null): void {
   revealFocus(root);
+  const title = root.querySelector('.rdu-title') ?? heading ?? root;
   const scroller = scrollerOf(root);
   const edge = Math.max(scroller?.getBoundingClientRect().top ?? 0, 0);
-  if ((heading ?? root).getBoundingClientRect().top >= edge - 1) return;
-  heading?.setAttribute('tabindex', '-1');
-  focusFirst([heading, root]);
+  if (title.getBoundingClientRect().top >= edge - 1) return;
+  title.setAttribute('tabindex', '-1');
+  focusFirst([heading, title]);
   if (scroller?.matches('.rdu-content')) scroller.scrollTop = 0;
-  else (heading ?? root).scrollIntoView({ block: 'nearest' });
+  else title.scrollIntoView({ block: 'nearest' });
 }

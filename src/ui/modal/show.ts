@@ -1,7 +1,7 @@
 import { focusedIn, holds } from './dom.js';
 import { focusFirst, returnLostFocus, tabStopsIn } from './focus.js';
 import { arrange, leaveAside } from './guests/step-aside.js';
-import { keepHeadingInView } from './in-view.js';
+import { keepTitleInView } from './in-view.js';
 import { listen } from './listen.js';
 import { isTop, openLayers, type Layer } from './stack.js';
 
@@ -14,8 +14,8 @@ export function show(layer: Layer): () => void {
   element.inert = false;
   // A library may turn pointer events off on the body while one of its own layers is open.
   element.style.pointerEvents = 'auto';
-  open(layer);
   layers.push(layer);
+  open(layer);
   // React applies autoFocus only once, so it has to be carried across StrictMode's rehearsal.
   if (!focusFirst([seat.focused])) correctFirstFocus(element);
 
@@ -44,7 +44,8 @@ export function show(layer: Layer): () => void {
     // Otherwise React would put the focus back inside at the end of this commit.
     element.inert = true;
     if (!wasTop) return;
-    focusFirst(openers);
+    // Of two that opened at once, the upper knows of no opener in the lower.
+    focusFirst([...openers, layer.previouslyFocused]);
     // The same commit may yet remove the opener, or enable it.
     Promise.resolve().then(() => returnLostFocus(page, openers));
   };
@@ -63,5 +64,5 @@ function correctFirstFocus(element: HTMLDialogElement): void {
   if (!content || focused?.hasAttribute('autofocus')) return;
   if (focused === content || !holds(element, focused))
     focusFirst([...tabStopsIn(content), element]);
-  keepHeadingInView(content, content.querySelector('.rdu-title'));
+  keepTitleInView(content);
 }

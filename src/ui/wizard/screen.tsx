@@ -3,7 +3,7 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { focusedIn, holds } from '../modal/dom.js';
 import { focusFirst, tabStopsIn } from '../modal/focus.js';
-import { keepHeadingInView } from '../modal/in-view.js';
+import { keepTitleInView } from '../modal/in-view.js';
 import { ignoreLeftoverInput } from '../modal/leftover-input.js';
 
 const FIELD = 'input,select,textarea,[role=combobox],[role=checkbox],[role=radio],[role=switch]';
@@ -51,5 +51,5 @@ function focusInside(root: HTMLElement): void {
   if (content) content.scrollTop = 0;
   else (heading ?? root).scrollIntoView?.({ block: 'nearest' });
   focusFirst([...fields, heading, root]);
-  keepHeadingInView(content ?? root, content?.querySelector('.rdu-title') ?? heading);
+  keepTitleInView(content ?? root, heading);
 }

@@ -10,7 +10,7 @@ export interface Visit {
   missing?: true;
   /** A step that a jump passed over, so the user has not asked for what follows it. */
   passed?: true;
-  /** The message of a commit that was seen to fail. */
+  /** The message of a load or a commit that was seen to fail. */
   failure?: string;
 }
 

@@ -18,16 +18,18 @@ const NOT_ASKED_FOR: Failure = { error: undefined, isQuiet: true };
 /** Starts a load or a commit that has no recorded result, unless the user has to ask for it. */
 export function reachTask(journey: Journey, task: TaskOperation): void {
   const { progress } = journey;
-  if (task.kind === 'load') {
-    attempt(journey, task);
-    return;
-  }
-  if (stopsShort(journey, task.run)) return;
   const message = progress.path[task.position]?.failure;
-  if (message !== undefined) showFailure(journey, task, { error: new Error(message) });
-  // The step before is behind another commit and cannot show, so Retry has to do for its Next.
-  else if (lastPassed(progress, task.run)) showFailure(journey, task, NOT_ASKED_FOR);
-  else attempt(journey, task);
+  if (task.kind === 'load') {
+    // A reload may try it again, but the press that led here has been answered with a failure.
+    const lastStep = progress.path[task.run.trail.steps.at(-1)?.position ?? -1];
+    if (lastStep && message !== undefined) lastStep.passed = true;
+  } else {
+    if (stopsShort(journey, task.run)) return;
+    if (message !== undefined) return showFailure(journey, task, { error: new Error(message) });
+    // The step before is behind another commit and cannot show, so Retry has to do for its Next.
+    if (lastPassed(progress, task.run)) return showFailure(journey, task, NOT_ASKED_FOR);
+  }
+  attempt(journey, task);
 }
 
 /** Tries the failed load or commit again. */
@@ -107,11 +109,12 @@ function recover(journey: Journey, task: TaskOperation, error: unknown): void {
   if (isDeclined && !lastStep && !progress.commits.size) return journey.end(rejection(error));
 
   const failure = isDeclined ? NOT_ASKED_FOR : { error };
-  if (task.kind === 'commit') {
-    const message = messageOf(failure.error);
-    progress.path[task.position] = { key: task.key, missing: true, failure: message };
-    journey.slot?.write(progress);
-  }
+  progress.path[task.position] = {
+    key: task.key,
+    missing: true,
+    failure: messageOf(failure.error),
+  };
+  journey.slot?.write(progress);
   showFailure(journey, task, failure);
 }
 

@@ -17,7 +17,7 @@ export async function cleanUp() {
 }
 
 /** Renders a page under a provider, and returns that provider's dialog functions. */
-export function render(children) {
+export function render(children, providerProps) {
   const dialogs = createDialogs();
   const container = document.body.appendChild(document.createElement('main'));
   const root = createRoot(container);
@@ -25,7 +25,9 @@ export function render(children) {
   flushSync(() =>
     root.render(
       <StrictMode>
-        <ConfirmProvider dialogs={dialogs}>{children}</ConfirmProvider>
+        <ConfirmProvider dialogs={dialogs} {...providerProps}>
+          {children}
+        </ConfirmProvider>
       </StrictMode>,
     ),
   );
@@ -62,6 +64,20 @@ export function addStyle(css) {
   const style = Object.assign(document.createElement('style'), { textContent: css });
   document.head.append(style);
   cleanups.push(() => style.remove());
+}
+
+/** Adds markup to the body until the end of the test, as another library's script would. */
+export function addToBody(html) {
+  document.body.insertAdjacentHTML('beforeend', html);
+  const element = document.body.lastElementChild;
+  cleanups.push(() => element.remove());
+  return element;
+}
+
+/** Whether a click in the middle of `element` would hit it. */
+export function isOnTop(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return element.contains(element.getRootNode().elementFromPoint(x + width / 2, y + height / 2));
 }
 
 /** Waits for two frames, by when an event that is going to come has come. */

@@ -15,6 +15,7 @@ export function browserProject(name, browser, provider, commands) {
         'react-dom',
         'react-dom/client',
         'axe-core',
+        'zod',
         '@radix-ui/react-dialog',
         '@radix-ui/react-dropdown-menu',
         '@radix-ui/react-popover',

@@ -49,7 +49,11 @@ export function containFocus(layer: Layer, isWelcome: (element: Element) => bool
     const target = event.composedPath()[0] as HTMLElement;
     if (!isTop(layer) || edges.includes(target)) return;
     if (holds(element, target) || isWelcome(target)) {
+      const from = lastFocused;
       lastFocused = target;
+      // A toaster hands the focus back to where it came from, which would make Tab skip the rest.
+      const leavesToast = layer.toasts.some((toast) => holds(toast, from) && !holds(toast, target));
+      if (tab && leavesToast) moveOn(from, tab.isBackwards);
       return;
     }
     event.stopPropagation();
@@ -63,10 +67,10 @@ export function containFocus(layer: Layer, isWelcome: (element: Element) => bool
     const edge = page.createElement('span');
     edge.className = 'rdu-edge';
     edge.tabIndex = 0;
-    edge.onfocus = ({ relatedTarget }) => {
-      const isLeaving = holds(element, relatedTarget as Element | null);
+    edge.onfocus = () => {
       const stops = tabStopsIn(element);
-      if (isLeaving) moveOn(element, isStart);
+      // A Tab in a frame, or in the browser's own controls, is not heard here.
+      if (tab) moveOn(lastFocused, tab.isBackwards);
       else focusFirst([...(isStart ? stops : stops.reverse()), element]);
     };
     element[isStart ? 'prepend' : 'append'](edge);
@@ -85,6 +89,8 @@ export function containFocus(layer: Layer, isWelcome: (element: Element) => bool
         tab = key === 'Tab' ? { isBackwards: shiftKey, scroll } : undefined;
       }),
       listen(view, ['keyup', 'pointerdown'], () => (tab = undefined)),
+      // The key comes up in a frame, if Tab has led into one.
+      listen(view, ['blur'], () => (tab = undefined), false),
       () => edges.forEach((edge) => edge.remove()),
       () => silenced.forEach(wake),
     ),

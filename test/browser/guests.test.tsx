@@ -1,0 +1,227 @@
+import { Modal, useModalContainer } from 'react-deferred-ui';
+import { createPortal } from 'react-dom';
+import { describe, expect, it, vi } from 'vitest';
+import { BACKDROP, click, clickAt, input, press, type } from './support/input';
+import {
+  addStyle,
+  addToBody,
+  find,
+  focused,
+  frames,
+  gone,
+  isOnTop,
+  modals,
+  render,
+  renderModal,
+  renderOpener,
+  shown,
+  track,
+} from './support/page';
+
+const CORNER = 'position: fixed; right: 10px; bottom: 10px; background: white';
+const TOAST = `<div role="status" style="${CORNER}">Archived <button>Undo</button></div>`;
+const OVERLAY = `<div style="position: fixed; inset: 0; background: white">
+  <input aria-label="Code"><button>Verify</button></div>`;
+const stepsAside = () => expect.poll(() => modals()).toEqual([]);
+const leaves = () => expect.poll(() => document.querySelector('dialog')).toBeNull();
+const pause = () => new Promise((done) => setTimeout(done, 200));
+const shiftTab = () =>
+  input(['keydown', 'Shift'], ['keydown', 'Tab'], ['keyup', 'Tab'], ['keyup', 'Shift']);
+
+describe('a toast', () => {
+  it.each([
+    ['added to the body', () => addToBody(TOAST)],
+    [
+      'added to a live region in the app',
+      () => {
+        document.querySelector('section').innerHTML = TOAST.replace('role="status"', '');
+      },
+    ],
+  ])('%s can be used, and moves neither the focus nor the modal', async (_, showToast) => {
+    render(
+      <div style={{ isolation: 'isolate' }}>
+        <button autoFocus>Opener</button>
+        <section aria-live="polite" />
+      </div>,
+    );
+    const { onDismiss, dialog } = await renderModal(<input aria-label="Name" />);
+    const [onBlur, onUndo, place] = [vi.fn(), vi.fn(), dialog.getBoundingClientRect().toJSON()];
+    document.activeElement.onblur = onBlur;
+    showToast();
+    await stepsAside();
+    expect([onBlur.mock.calls, dialog.getBoundingClientRect().toJSON()]).toEqual([[], place]);
+    find('Undo').onclick = onUndo;
+    await click(find('Undo'));
+    expect([onUndo.mock.calls.length, onDismiss.mock.calls]).toEqual([1, []]);
+    await press('Escape');
+    expect(onDismiss.mock.calls).toEqual([['escape']]);
+  });
+});
+
+it('lets an overlay that an action waits for be used, and hands it the focus', async () => {
+  function challenge() {
+    const overlay = addToBody(OVERLAY);
+    overlay.querySelector('input').focus();
+    return new Promise((done) => (find('Verify').onclick = () => done(overlay.remove())));
+  }
+  const calls = renderOpener(({ confirm }) => confirm({ title: 'Pay?', onConfirm: challenge }));
+  await click(find('Open'));
+  await shown();
+  await press('Enter');
+  await expect.poll(focused).toBe('Code');
+  await type('12');
+  expect(document.activeElement.value).toBe('12');
+  await click(find('Verify'));
+  await leaves();
+  expect([calls[0].state, focused()]).toEqual([true, 'Open']);
+});
+
+describe('having stepped aside', () => {
+  it('keeps the page out of reach of pointer and Tab, and leaves it as it was', async () => {
+    const onPage = vi.fn();
+    const { confirm } = render(
+      <button
+        style={{ position: 'fixed', left: 0, top: 280, height: 40, zIndex: 99_999 }}
+        onClick={onPage}
+      >
+        Page
+      </button>,
+    );
+    const toast = addToBody('<div></div>');
+    const before = document.documentElement.outerHTML;
+    const call = confirm('Sure?');
+    await shown();
+    toast.innerHTML = TOAST;
+    await stepsAside();
+    await click(find('Page'));
+
+    find('Confirm').focus();
+    const stops = [];
+    for (const move of [...Array(3).fill(() => press('Tab')), shiftTab, shiftTab, shiftTab]) {
+      await move();
+      // After the last thing in a document, Tab visits the browser.
+      if (document.activeElement !== document.body && document.hasFocus()) stops.push(focused());
+      else find('Cancel').focus();
+    }
+    expect([stops[0], stops.includes('Page'), onPage.mock.calls]).toEqual(['Undo', false, []]);
+    find('Page').focus();
+    expect(focused()).not.toBe('Page');
+
+    call.dismiss();
+    await leaves();
+    toast.innerHTML = '';
+    expect([document.documentElement.outerHTML, document.getAnimations()]).toEqual([before, []]);
+  });
+
+  it('keeps Tab going round once the guest has gone', async () => {
+    render(<button>Page</button>).confirm('Sure?');
+    await shown();
+    const toast = addToBody(TOAST);
+    await stepsAside();
+    toast.remove();
+    await frames();
+    await press('Tab');
+    expect(focused()).toBe('Cancel');
+    await shiftTab();
+    expect([focused(), document.querySelector('dialog').ariaModal]).toEqual(['Confirm', 'true']);
+  });
+
+  it('keeps the look and the job of its backdrop', async () => {
+    addStyle('.rdu-modal::backdrop { background: rgb(1, 2, 3) }');
+    const { onDismiss, dialog } = await renderModal();
+    addToBody(TOAST);
+    await stepsAside();
+    expect(getComputedStyle(dialog, '::before').backgroundColor).toBe('rgb(1, 2, 3)');
+    await clickAt(BACKDROP);
+    expect(onDismiss.mock.calls).toEqual([['backdrop']]);
+  });
+
+  it('keeps a lower dialog of ours inert, until its turn has come again', async () => {
+    const { confirm, alert } = render();
+    const [lower, upper] = [track(confirm('Lower')), track(alert('Upper'))];
+    await shown(2);
+    addToBody(TOAST);
+    await stepsAside();
+    expect([find('Confirm').closest('dialog').inert, isOnTop(find('OK'))]).toEqual([true, true]);
+    await press('Escape');
+    await expect.poll(focused).toBe('Confirm');
+    await press('Enter');
+    await leaves();
+    expect([lower.state, upper.state]).toEqual([true, 'escape']);
+  });
+});
+
+describe('stays a native modal', () => {
+  it.each([
+    [
+      'a change in the page',
+      () => (document.querySelector('main').innerHTML += '<p role="alert">Hi</p>'),
+    ],
+    [
+      'a text for screen readers',
+      () => addToBody(TOAST.replace('white', 'white; width: 1px; height: 1px; overflow: hidden')),
+    ],
+    ['a hidden box', () => addToBody(OVERLAY.replace('white', 'white; visibility: hidden'))],
+    [
+      'a status in a fixed header',
+      () => (document.querySelector('header b').textContent = 'Saved'),
+    ],
+  ])('for %s', async (_, change) => {
+    addToBody(`<header style="${CORNER}">The app and its links <b role="status"></b></header>`);
+    addToBody('<main>Text</main>');
+    addToBody(TOAST);
+    const { dialog } = await renderModal();
+    change();
+    await pause();
+    expect(modals()).toEqual([dialog]);
+  });
+
+  it('for a popup in its container', async () => {
+    const Popup = () =>
+      createPortal(
+        <ul role="listbox" style={{ position: 'fixed', padding: 20 }} />,
+        useModalContainer(),
+      );
+    const { dialog } = await renderModal(<Popup />);
+    await pause();
+    expect(modals()).toEqual([dialog]);
+  });
+
+  it("over the app's own native modal", async () => {
+    const theirs = addToBody('<dialog>Theirs</dialog>');
+    theirs.showModal();
+    render(<Modal title="Ours" />);
+    await shown(2);
+    addToBody(TOAST);
+    await pause();
+    expect(modals()).toHaveLength(2);
+    theirs.close();
+  });
+});
+
+it('is not disturbed by a focus trap below, nor by a listener for clicks outside', async () => {
+  const host = addToBody(`<div role="dialog" style="${CORNER}"><button>Theirs</button></div>`);
+  const stop = new AbortController();
+  const onOutside = vi.fn();
+  function trap(event) {
+    if (host.contains(event.target) || (event.key && event.key !== 'Tab')) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+  for (const name of ['mousedown', 'click', 'keydown', 'focusin']) {
+    document.addEventListener(name, trap, { capture: true, signal: stop.signal });
+  }
+  document.addEventListener('pointerdown', onOutside, { signal: stop.signal });
+  try {
+    const call = track(render().prompt('Name'));
+    await click((await shown()).querySelector('input'));
+    await type('ab');
+    await press('Tab');
+    expect(focused()).toBe('Cancel');
+    await click(find('OK'));
+    await gone();
+    expect([call.state, onOutside.mock.calls]).toEqual(['ab', []]);
+  } finally {
+    stop.abort();
+  }
+});

@@ -1,0 +1,72 @@
+import * as ui from './support.js';
+
+const { button, expect, ours, result, test, theirs } = ui;
+const WITH_MENUS = [
+  'radix',
+  'mui',
+  'antd',
+  'mantine',
+  'chakra',
+  'react-aria',
+  'base-ui',
+  'headless-ui',
+];
+
+for (const kit of [...WITH_MENUS, 'focus-trap']) {
+  test(`${kit}: ours over its modal can be clicked, typed in and tabbed through`, async ({
+    page,
+  }) => {
+    await page.goto(`/?kits=${kit}`);
+    await ui.open(page, 'Ask', true);
+    await ours(page).getByRole('heading').click();
+    await ours(page).getByRole('textbox').click();
+    await page.keyboard.type('yes');
+    expect(await ui.tabThrough(page, 2)).toEqual(['Cancel', 'Confirm']);
+    expect(await ui.tabThrough(page, 1, 'Shift+Tab')).toEqual(['Cancel']);
+    await button(page, 'Confirm').click();
+    await expect(result(page)).toHaveText('true');
+    await ui.closeHost(page, 'Ask');
+  });
+
+  test(`${kit}: Escape and the backdrop close ours and not its modal`, async ({ page }) => {
+    await page.goto(`/?kits=${kit}`);
+    await ui.open(page, 'Form', true);
+    await ui.press(page, 'Escape');
+    await expect(result(page)).toHaveText('escape');
+    await expect(theirs(page)).toBeVisible();
+    await ui.open(page, 'Form', true);
+    await ui.clickBackdrop(page);
+    await expect(result(page)).toHaveText('backdrop');
+    await ui.closeHost(page, 'Form');
+  });
+
+  test(`${kit}: a payment overlay works over ours over its modal`, async ({ page }) => {
+    await page.goto(`/?kits=${kit}`);
+    await ui.open(page, 'Pay', true);
+    await button(page, 'Confirm').click();
+    const bank = page.frameLocator('iframe');
+    await bank.getByLabel('Code').click();
+    await page.keyboard.type('1234');
+    await bank.getByText('Verify').click();
+    await expect(result(page)).toHaveText('true');
+    await ui.closeHost(page, 'Pay');
+  });
+}
+
+for (const kit of WITH_MENUS) {
+  test(`${kit}: ours opens from its menu, and returns the focus to its button`, async ({
+    page,
+  }) => {
+    await page.goto(`/?kits=${kit}`);
+    await button(page, 'Actions').click();
+    await ui.settled(page);
+    await page.getByRole('menuitem', { name: 'Banana' }).click();
+    await ui.settled(page);
+    await expect(ours(page).getByRole('textbox')).toBeFocused();
+    await expect(page.locator('dialog:modal')).toHaveCount(1);
+    await page.keyboard.type('yes');
+    await ui.press(page, 'Enter');
+    await expect(result(page)).toHaveText('true');
+    await expect(button(page, 'Actions')).toBeFocused();
+  });
+}

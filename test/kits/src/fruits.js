@@ -1,0 +1,1 @@
+export const FRUITS = ['Apple', 'Banana', 'Cherry'];

@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import { test as base, expect } from 'playwright/test';
+import { freePort, startServer } from './servers.js';
+
+export { expect };
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+/** A `test` that fails on any error or warning in the page. */
+export const strictTest = base.extend({
+  async page({ page }, provide) {
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => {
+      const isProblem = ['error', 'warning'].includes(message.type());
+      if (isProblem && !message.location().url.endsWith('/favicon.ico'))
+        problems.push(message.text());
+    });
+    await provide(page);
+    expect(problems).toEqual([]);
+  },
+});
+
+/** A `strictTest` whose pages are served by running `script` in the folder `cwd`. */
+export function testAgainst(cwd, script, ...args) {
+  return strictTest.extend({
+    origin: [
+      // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
+      async ({}, provide) => {
+        const port = await freePort();
+        const origin = `http://127.0.0.1:${port}`;
+        const command = [script, ...args, '--port', port];
+        const stop = await startServer(origin, process.execPath, command, { cwd });
+        await provide(origin);
+        await stop();
+      },
+      { scope: 'worker', timeout: 60_000 },
+    ],
+    baseURL: ({ origin }, provide) => provide(origin),
+  });
+}
+
+export const VITE = join(import.meta.dirname, '../../node_modules/vite/bin/vite.js');
+
+/** A `test` against Vite's `preview` of an app's build, or its `dev` server. */
+export const testWithVite = (cwd, command) =>
+  testAgainst(cwd, VITE, command, '--host', '127.0.0.1');
