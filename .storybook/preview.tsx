@@ -16,7 +16,11 @@ const preview: Preview = {
     a11y: { test: 'error' },
     controls: { disable: true },
     docs: { codePanel: true },
-    options: { storySort: { order: ['Introduction', 'Confirm', 'Dialogs', 'Deferred', 'Wizard'] } },
+    options: {
+      storySort: {
+        order: ['Introduction', 'Confirm', 'Dialogs', 'Deferred', 'Wizard', 'Journeys'],
+      },
+    },
   },
   decorators: [
     function App(Story, { globals: { scheme, direction } }) {

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, screen, userEvent } from 'storybook/test';
 import { ConfirmProvider, Modal } from 'react-deferred-ui';
 import { Call } from '../support/option-tables';
-import { click, demo, fill, opened, printed } from '../support/play';
+import { asTest, click, demo, fill, opened, printed } from '../support/play';
 import { PickColour as PickColourDemo } from './pick-colour';
 import pickColourSource from './pick-colour?raw';
 import { DiscardChanges as DiscardChangesDemo } from './discard-changes';
@@ -23,18 +23,18 @@ export default {
 /** Any component can be a dialog. Its props are checked, and its answer is inferred. */
 export const PickColour: StoryObj = {
   ...demo(PickColourDemo, pickColourSource),
-  async play() {
+  play: asTest(async () => {
     await click('Pick a colour');
     await opened(/Urgent/);
     await click('tomato');
     await printed('→ "tomato"');
-  },
+  }),
 };
 
 /** `Modal` never closes itself, so asking first is one `await` in `onDismiss`. */
 export const DiscardChanges: StoryObj = {
   ...demo(DiscardChangesDemo, discardChangesSource),
-  async play() {
+  play: asTest(async () => {
     await click('Write a note');
     await opened('New note');
     await fill('Note', 'Call the printer');
@@ -44,13 +44,13 @@ export const DiscardChanges: StoryObj = {
     await opened('New note');
     await click('Save');
     await printed('→ "Call the printer"');
-  },
+  }),
 };
 
 /** With `queue`, calls made at once are shown one after another. */
 export const FileConflicts: StoryObj = {
   ...demo(FileConflictsDemo, fileConflictsSource),
-  async play() {
+  play: asTest(async () => {
     await click('Upload files');
     await opened('Replace Budget.xlsx?');
     await click('Replace');
@@ -59,29 +59,29 @@ export const FileConflicts: StoryObj = {
     await opened('Replace Logo.svg?');
     await click('Replace');
     await printed('→ [true,false,true]');
-  },
+  }),
 };
 
 /** `createDialogs` works outside React, and calls with one `key` share one dialog. */
 export const SharedSignIn: StoryObj = {
   ...demo(SharedSignInDemo, sharedSignInSource),
-  async play() {
+  play: asTest(async () => {
     await click('Refresh');
     await opened('Sign in again');
     await expect(screen.getAllByRole('dialog')).toHaveLength(1);
     await fill('Email', 'you@example.com');
     await click('Sign in');
     await printed('["/sales 200","/stock 200","/orders 200"]');
-  },
+  }),
 };
 
 /** A lazy dialog keeps its types, and hides nothing while it loads. */
 export const LazyDialog: StoryObj = {
   ...demo(LazyDialogDemo, lazyDialogSource),
-  async play() {
+  play: asTest(async () => {
     await click('Export');
     await opened('Export 128 rows');
     await click('CSV');
     await printed('→ "csv"');
-  },
+  }),
 };

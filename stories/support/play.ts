@@ -11,6 +11,12 @@ export const demo = (Demo: ComponentType, code: string) => ({
   parameters: { docs: { source: { code, language: 'tsx' } } },
 });
 
+/** A play function that runs as a test, and leaves a story in the Storybook to its visitor. */
+export function asTest(play: () => Promise<void>) {
+  if (location.pathname.endsWith('/iframe.html')) return undefined;
+  return () => play().finally(() => sessionStorage.clear());
+}
+
 const top = () => [...document.querySelectorAll<HTMLElement>('dialog[open]')].at(-1);
 const inTop = () => within(top() ?? document.body);
 

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, screen } from 'storybook/test';
 import { StepForm, Wizard } from 'react-deferred-ui';
-import { click, demo, failed, fill, opened, printed } from '../support/play';
+import { asTest, click, demo, failed, fill, opened, printed } from '../support/play';
 import { SignUp as SignUpDemo } from './sign-up';
 import signUpSource from './sign-up?raw';
 import { Checkout as CheckoutDemo } from './checkout';
@@ -18,7 +18,7 @@ export default { title: 'Wizard', component: Wizard, subcomponents: { StepForm }
 /** A branch, an async check, a load, and a commit that fails once. */
 export const SignUp: StoryObj = {
   ...demo(SignUpDemo, signUpSource),
-  async play() {
+  play: asTest(async () => {
     await click('Sign up');
     await opened('Sign up');
     await fill('Email', 'taken@example.com');
@@ -35,17 +35,13 @@ export const SignUp: StoryObj = {
     await failed('did not answer');
     await click('Retry');
     await printed('"company":"Example Ltd","plan":"Team"');
-  },
+  }),
 };
 
-/** In the page, with `persist`. The card step is `secret`. Try a reload on the docs page. */
+/** In the page, with `persist`. The card step is `secret`. Try a reload. */
 export const Checkout: StoryObj = {
   ...demo(CheckoutDemo, checkoutSource),
-  // The play function starts from the first step. The docs page runs none, and keeps its progress.
-  beforeEach({ viewMode }) {
-    if (viewMode !== 'docs') sessionStorage.removeItem('checkout');
-  },
-  async play() {
+  play: asTest(async () => {
     await fill('Street', '1 Harbour Road');
     await fill('City', 'Bergen');
     await click('Next');
@@ -59,13 +55,13 @@ export const Checkout: StoryObj = {
     await printed('"paidWith":"4242"');
     await click('Leave and come back');
     await screen.findByLabelText('Street');
-  },
+  }),
 };
 
 /** One step, as many times as the user wants. */
 export const Teammates: StoryObj = {
   ...demo(TeammatesDemo, teammatesSource),
-  async play() {
+  play: asTest(async () => {
     await click('Invite');
     await opened('Invite your team');
     await fill('Email 1', 'design@example.com');
@@ -74,13 +70,13 @@ export const Teammates: StoryObj = {
     await fill('Email 2', 'sales@example.com');
     await click('Next');
     await printed('["design@example.com","sales@example.com"]');
-  },
+  }),
 };
 
 /** `beforeDismiss` can await a confirm. */
 export const ConfirmDiscard: StoryObj = {
   ...demo(ConfirmDiscardDemo, confirmDiscardSource),
-  async play() {
+  play: asTest(async () => {
     await click('Give feedback');
     await opened('Feedback');
     await fill(/works well/, 'Search');
@@ -88,13 +84,13 @@ export const ConfirmDiscard: StoryObj = {
     await opened('Discard your answers?');
     await click('Discard');
     await printed('"status":"dismissed"');
-  },
+  }),
 };
 
 /** `frame` replaces what surrounds the steps. */
 export const CustomFrame: StoryObj = {
   ...demo(CustomFrameDemo, customFrameSource),
-  async play() {
+  play: asTest(async () => {
     await click('Start the survey');
     await opened('Survey');
     await fill(/works well/, 'Search');
@@ -103,5 +99,5 @@ export const CustomFrame: StoryObj = {
     await fill(/in your way/, 'Nothing');
     await click('Next');
     await printed('{"good":"Search","bad":"Nothing"}');
-  },
+  }),
 };

@@ -1,5 +1,6 @@
 // Installs the packed package into each app, and tests it there. Arguments choose apps by name.
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { ok } from 'node:assert';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chosenFrom } from '../support/arguments.js';
@@ -23,6 +24,7 @@ const APPS = {
   vite() {
     const app = install('vite');
     exec(repository, 'tsc', '-p', app);
+    exec(app, 'eslint', '--config', 'eslint.typed.js', 'src/typed-consumer.tsx');
     exec(repository, 'vitest', 'run', '--root', app);
     exec(app, 'vite', 'build', '--logLevel', 'error');
     browse('vite');
@@ -39,6 +41,34 @@ const APPS = {
       cpSync(join(here, '..', path), join(app, '.generated', path), { recursive: true });
     }
     exec(repository, 'vitest', 'run', '--root', app);
+  },
+  jest() {
+    exec(install('jest'), 'jest');
+  },
+  native() {
+    const app = install('native');
+    ok(!existsSync(join(app, 'node_modules/react-dom')), 'React DOM was installed with us.');
+    exec(repository, 'tsc', '-p', app);
+    exec(app, 'jest');
+    mkdirSync(join(app, '.generated'));
+    for (const platform of ['ios', 'android']) {
+      const out = `.generated/${platform}.js`;
+      exec(app, 'metro', 'build', 'index.js', '--platform', platform, '--out', out);
+      const bundle = readFileSync(join(app, out), 'utf8');
+      ok(bundle.includes('react-deferred-ui: ') && !bundle.includes('rdu-'), `${out} is wrong.`);
+    }
+  },
+  // The README's line for pnpm, which runs a git dependency's build only if it is told to.
+  pnpm() {
+    const app = join(generated, 'pnpm');
+    mkdirSync(app);
+    writeFileSync(join(app, 'package.json'), '{ "private": true }\n');
+    const add = ['add', '--allow-build=react-deferred-ui', `git+${pathToFileURL(repository)}`];
+    npm(app, 'exec', '--yes', '--', 'pnpm@10.34.10', ...add);
+    ok(
+      existsSync(join(app, 'node_modules/react-deferred-ui/dist/esm/index.js')),
+      'It is not built.',
+    );
   },
   // An empty app that installs the last commit, and runs the README's example.
   git() {

@@ -62,7 +62,8 @@ describe('the look', () => {
 
   it('shows the line breaks of a description', async () => {
     render().alert({ title: 'Title', description: 'One\nTwo' });
-    expect((await shown()).querySelector('.rdu-description').innerText).toBe('One\nTwo');
+    const description = (await shown()).querySelector('.rdu-description');
+    expect(description.offsetHeight / parseFloat(style(description).lineHeight)).toBeCloseTo(2, 0);
   });
 });
 

@@ -4,6 +4,11 @@ import { openLayers } from './stack.js';
 
 const CONTROLS = 'a[href],button,input,select,textarea,summary,iframe,[tabindex],[contenteditable]';
 
+/** WebKitGTK gives Shift+Tab no `key`. */
+export function isTab({ key, keyCode }: { key?: string; keyCode?: number }): boolean {
+  return key === 'Tab' || keyCode === 9;
+}
+
 /** The elements in `root` that Tab may stop at. Hidden and disabled ones will refuse the focus. */
 export function tabStopsIn(root: Element): HTMLElement[] {
   const controls = [...root.querySelectorAll<HTMLInputElement>(CONTROLS)];

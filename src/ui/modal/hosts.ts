@@ -2,6 +2,7 @@
 // for something outside itself, to be cancelled or to close for.
 import { isDrawn } from './boxes.js';
 import { focusedIn, holds, windowOf } from './dom.js';
+import { isTab } from './focus.js';
 import { optOutOfHosts, wouldCloseRadix } from './libraries.js';
 import { all, listen } from './listen.js';
 import { isTop, isWithin, type Layer } from './stack.js';
@@ -50,7 +51,7 @@ export function withstandHost(layer: Layer): () => void {
     listen(page.documentElement, ['keydown'], keepUsedEscapeFromHost, false),
     ...(layer.hasHost ? [optOutOfHosts(layer)] : []),
     listen(windowOf(page), ['focusin', 'mousedown', 'touchstart', 'click', 'keydown'], (event) => {
-      if (event.type === 'keydown' && (event as KeyboardEvent).key !== 'Tab') return;
+      if (event.type === 'keydown' && !isTab(event as KeyboardEvent)) return;
       const isAtRisk = layer.hasHost || event.type === 'focusin';
       if (isAtRisk && isTop(layer) && isWithin(layer, event)) disarm(event);
     }),

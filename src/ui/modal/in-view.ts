@@ -15,10 +15,12 @@ function scrollerOf(element: Element): HTMLElement | undefined {
 /** Scrolls the focused control in `root` into sight, and out from under the row of buttons. */
 export function revealFocus(root: Element): void {
   const focused = focusedIn(root.ownerDocument);
+  if (!focused?.matches('input,select,textarea,button,a')) return;
+  if (!holds(root, focused) || focused.closest('.rdu-container')) return;
+  // WebKit scrolls to a new focus only later. jsdom cannot at all.
+  focused.scrollIntoView?.({ block: 'nearest' });
   const row = [...root.querySelectorAll('.rdu-actions')].find((each) => each.clientHeight);
-  if (!row || !focused?.matches('input,select,textarea,button,a')) return;
-  if (!holds(root, focused) || focused.closest('.rdu-actions,.rdu-container')) return;
-  focused.scrollIntoView({ block: 'nearest' });
+  if (!row || row.contains(focused)) return;
   const { top, bottom } = focused.getBoundingClientRect();
   const covering = row.getBoundingClientRect();
   const overlap = bottom + MARGIN_PX - covering.top;
@@ -31,6 +33,8 @@ export function revealFocus(root: Element): void {
  * `heading`, or else that title.
  */
 export function keepTitleInView(root: Element, heading?: Element | null): void {
+  // An earlier focus, or the last step, may have scrolled it.
+  root.scrollTop = 0;
   revealFocus(root);
   const title = root.querySelector('.rdu-title') ?? heading ?? root;
   const scroller = scrollerOf(root);
@@ -38,6 +42,6 @@ export function keepTitleInView(root: Element, heading?: Element | null): void {
   if (title.getBoundingClientRect().top >= edge - 1) return;
   title.setAttribute('tabindex', '-1');
   focusFirst([heading, title]);
-  if (scroller?.matches('.rdu-content')) scroller.scrollTop = 0;
+  if (scroller === root) root.scrollTop = 0;
   else title.scrollIntoView({ block: 'nearest' });
 }

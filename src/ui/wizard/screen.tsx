@@ -46,10 +46,9 @@ function focusInside(root: HTMLElement): void {
   const heading = root.querySelector<HTMLElement>('h1,h2,h3,h4,h5,h6');
   const fields = tabStopsIn(root).filter((stop) => stop.matches(FIELD));
   heading?.setAttribute('tabindex', '-1');
-  // The last step may have been scrolled to its end.
   const content = root.closest('.rdu-content');
-  if (content) content.scrollTop = 0;
-  else (heading ?? root).scrollIntoView?.({ block: 'nearest' });
+  // The last step may have been scrolled to its end.
+  if (!content) (heading ?? root).scrollIntoView?.({ block: 'nearest' });
   focusFirst([...fields, heading, root]);
   keepTitleInView(content ?? root, heading);
 }

@@ -1,3 +1,4 @@
+import { testStepId } from './step-id.js';
 import { button, expect, testAgainst } from './support.js';
 
 // A hydration error is reported to the console, which fails any of these tests.
@@ -37,3 +38,5 @@ test('a saved wizard resumes after a reload', async ({ page }) => {
   await button(page, 'Back').click();
   await expect(page.getByLabel('Name')).toHaveValue('one');
 });
+
+testStepId(test, '/');

@@ -1,3 +1,4 @@
+import { testStepId } from './step-id.js';
 import { button, expect, testWithVite, tryReadme } from './support.js';
 
 const test = testWithVite('vite', 'preview');
@@ -96,3 +97,5 @@ test('the stock look survives a strict Content-Security-Policy', async ({ page }
   page.removeAllListeners('console');
   await expect(page.evaluate(() => (document.body.innerHTML = ''))).rejects.toThrow('TrustedHTML');
 });
+
+testStepId(test, '/?page=steps');

@@ -32,7 +32,8 @@ function trackListeners() {
 
 /** Runs in the page: what is left of us. */
 function findLeftovers() {
-  const marks = '[inert],[data-rdu-scroll-lock],[data-rdu-scroll-gutter],[class*=rdu-]';
+  const marks =
+    '[inert],[data-rdu-flat],[data-rdu-scroll-lock],[data-rdu-scroll-gutter],[class*=rdu-]';
   const isOverride = ({ effect }) => !effect.getTiming().duration && effect.target?.isConnected;
   return [
     ...(window.hasAttached ? [] : ['no listener was ever tracked']),

@@ -1,7 +1,7 @@
 // What the browser did for a native modal, and no longer does for one that has stepped aside.
 import { closestFixed } from '../boxes.js';
 import { findAll, focusedIn, holds, windowOf } from '../dom.js';
-import { focusFirst, tabStopsIn } from '../focus.js';
+import { focusFirst, isTab, tabStopsIn } from '../focus.js';
 import { all, listen } from '../listen.js';
 import { isTop, type Layer } from '../stack.js';
 
@@ -84,9 +84,9 @@ export function containFocus(layer: Layer, isWelcome: (element: Element) => bool
     },
     stop: all(
       listen(view, ['focusin'], onFocusIn),
-      listen(view, ['keydown'], ({ key, shiftKey }) => {
+      listen(view, ['keydown'], (event) => {
         const scroll = { left: view.scrollX, top: view.scrollY, behavior: 'instant' } as const;
-        tab = key === 'Tab' ? { isBackwards: shiftKey, scroll } : undefined;
+        tab = isTab(event) ? { isBackwards: event.shiftKey, scroll } : undefined;
       }),
       listen(view, ['keyup', 'pointerdown'], () => (tab = undefined)),
       // The key comes up in a frame, if Tab has led into one.

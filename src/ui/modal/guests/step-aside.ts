@@ -74,7 +74,13 @@ export function lift(layer: Layer, guest: HTMLElement): () => void {
     }
     // An app's root may be a stacking context, from which its toaster could not rise.
     const isContext = zIndex !== 'auto' || isolation !== 'auto';
-    return isContext ? override(element, { zIndex: 'auto', isolation: 'auto' }) : [];
+    return isContext ? flatten(element) : [];
   });
   return all(...undos);
+}
+
+/** This takes a rule of the stylesheet's, because in WebKit an animation is a context too. */
+function flatten(element: HTMLElement): () => void {
+  element.setAttribute('data-rdu-flat', '');
+  return () => element.removeAttribute('data-rdu-flat');
 }

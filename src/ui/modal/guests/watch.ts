@@ -34,12 +34,12 @@ export function watchGuests(layer: Layer): () => void {
     keeper ??= moveIn();
     keeper.refresh();
     arrange(page);
-    visitors.filter((visitor) => !lifted.has(visitor)).forEach(welcome);
     for (const [visitor, undo] of lifted) {
       if (visitor.isConnected) continue;
       undo();
       lifted.delete(visitor);
     }
+    visitors.filter((visitor) => !lifted.has(visitor)).forEach(welcome);
   }
 
   function moveIn(): FocusKeeper {

@@ -1,0 +1,12 @@
+import { addons } from 'storybook/manager-api';
+import { create, getPreferredColorScheme } from 'storybook/theming';
+
+const NAME = 'react-deferred-ui';
+
+addons.setConfig({ theme: create({ base: getPreferredColorScheme(), brandTitle: NAME }) });
+
+// The tab's title has no setting, and Storybook writes it anew for each story.
+new MutationObserver(() => {
+  if (document.title.endsWith('Storybook'))
+    document.title = document.title.replace(/Storybook$/, NAME);
+}).observe(document.head, { childList: true, subtree: true });

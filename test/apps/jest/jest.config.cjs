@@ -1,0 +1,5 @@
+module.exports = {
+  testEnvironment: 'jsdom',
+  // Jest would run the stylesheet as a script.
+  moduleNameMapper: { '\\.css$': 'identity-obj-proxy' },
+};

@@ -1,0 +1,4 @@
+import { AppRegistry } from 'react-native';
+import { App } from './src/app';
+
+AppRegistry.registerComponent('App', () => App);

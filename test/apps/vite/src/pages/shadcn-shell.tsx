@@ -1,0 +1,8 @@
+import { Select } from '../components/ui/select';
+import { ShadcnModal } from '../recipes/shadcn-modal';
+import '../recipes/tailwind.css';
+import { ROLES, Shell } from '../shell';
+
+export default function ShadcnShell() {
+  return <Shell modal={ShadcnModal} select={<Select name="role" options={ROLES} />} />;
+}
