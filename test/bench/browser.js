@@ -4,6 +4,8 @@ import { chromium } from 'playwright';
 import { chromiumOptions } from '../support/browsers/launch.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const ORIGIN = 'http://127.0.0.1/';
+const BLANK = { contentType: 'text/html', body: '<!doctype html>' };
 
 /** Starts Chromium, and returns `run(name, argument)`, which calls a measurement in a fresh page. */
 export async function startBrowser() {
@@ -38,7 +40,14 @@ export async function startBrowser() {
       await session.send('HeapProfiler.collectGarbage');
       return (await session.send('Runtime.getHeapUsage')).usedSize;
     });
-    await page.setContent('<!doctype html>');
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    await page.exposeFunction('taskTime', async () => {
+      const { metrics } = await session.send('Performance.getMetrics');
+      return metrics.find((metric) => metric.name === 'TaskDuration').value * 1000;
+    });
+    // A blank page has no storage. Nothing listens here: the request is answered in the browser.
+    await page.route(ORIGIN, (route) => route.fulfill(BLANK));
+    await page.goto(ORIGIN);
     await page.addStyleTag({ content: style.text });
     await page.addScriptTag({ content: script.text });
     const result = await page.evaluate(

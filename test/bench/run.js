@@ -36,42 +36,74 @@ async function size() {
   printTable(['Import', 'Bytes'], rows);
 }
 
-async function speed(run) {
-  const [cycle, renders] = [await run('cycle'), await run('renders')];
-  printTable(
-    ['Package', 'One cycle (µs)', 'Renders among 1,000 callers'],
-    Object.keys(cycle).map((name) => [
-      name,
-      number(median(cycle[name]), 1),
-      number(median(renders[name])),
-    ]),
-  );
-
-  const rivals = Object.keys(cycle).filter((name) => name in RIVAL_IMPORTS);
-  const [fastest] = rivals
-    .map((name) => cycle[name])
-    .sort((a, b) => pairedRatio(cycle[OURS], b) - pairedRatio(cycle[OURS], a));
-  const [queue, wizard, paint] = [await run('queue'), await run('wizard'), await run('paint')];
-  const ratio = (name, large, small, unit, limit) => [
-    `${name} (${number(median(large), 1)} and ${number(median(small), 1)} ${unit})`,
-    pairedRatio(large, small),
-    limit,
-  ];
-  const targets = [
-    ratio('A cycle, over the fastest rival’s', cycle[OURS], fastest, 'µs', 1.25),
-    ratio('Draining 10,000 queued calls, over 1,000', queue.large, queue.small, 'ms', 15),
-    ratio('1,000 wizard steps, over 100', wizard.large, wizard.small, 'ms', 15),
-    ratio('Click to painted confirm, over a bare showModal()', paint.stock, paint.bare, 'ms', 1.5),
-    ['Back on step 100, in ms', median(wizard.back), 16.7],
-    ['Heap growth after 10,000 cycles and 1,000 Backs, in MB', (await run('memory')) / 1e6, 1],
-  ];
+function printTargets(targets) {
   printTable(
     ['Measure', 'Result', 'Target'],
     targets.map(([name, value, limit]) => [
       name,
       number(value, 2),
-      `at most ${limit}${value > limit ? ': MISSED' : ''}`,
+      limit ? `at most ${limit}${value > limit ? ': MISSED' : ''}` : '',
     ]),
+  );
+}
+
+const ratio = (name, over, under, unit, limit) => [
+  `${name} (${number(median(over), 1)} and ${number(median(under), 1)} ${unit})`,
+  pairedRatio(over, under),
+  limit,
+];
+
+async function cycle(run) {
+  const [times, renders] = [await run('cycle'), await run('renders')];
+  printTable(
+    ['Package', 'One cycle (µs)', 'Renders among 1,000 callers'],
+    Object.keys(times).map((name) => [
+      name,
+      number(median(times[name]), 1),
+      number(median(renders[name])),
+    ]),
+  );
+  const [fastest] = Object.keys(times)
+    .filter((name) => name in RIVAL_IMPORTS)
+    .map((name) => times[name])
+    .sort((a, b) => pairedRatio(times[OURS], b) - pairedRatio(times[OURS], a));
+  printTargets([ratio('A cycle, over the fastest rival’s', times[OURS], fastest, 'µs', 1)]);
+}
+
+async function speed(run) {
+  const [paint, busy, keys] = [await run('paint'), await run('busyPage'), await run('keystroke')];
+  const until = (moment) => [paint.stock, paint.bare].map((all) => all.map((one) => one[moment]));
+  printTargets([
+    ratio('Click to painted confirm, over a bare showModal()', ...until('painted'), 'ms', 1.25),
+    ratio('Click to idle page, over the same', ...until('idle'), 'ms'),
+    [
+      'Added to a frame that changes 1,000 nodes, in ms',
+      median(busy.stock.map((ms, round) => ms - busy.bare[round])),
+      1,
+    ],
+    ...Object.entries(keys).map(([rows, samples]) => [
+      `A keystroke with ${number(Number(rows))} rows saved, in ms`,
+      median(samples),
+      1,
+    ]),
+    ['Back on step 100, in ms', median(await run('back')), 16.7],
+    ['Heap growth after 10,000 cycles and 1,000 Backs, in MB', (await run('memory')) / 1e6, 1],
+  ]);
+}
+
+const GROWTH_LIMIT = 15;
+
+async function growth(run) {
+  const rows = [];
+  for (const [name, count] of await run('growthPlan')) {
+    const { small, large } = await run('growth', name);
+    const factor = pairedRatio(large, small);
+    const verdict = number(factor, 1) + (factor > GROWTH_LIMIT ? ': MISSED' : '');
+    rows.push([name, number(count), number(median(small), 1), number(median(large), 1), verdict]);
+  }
+  printTable(
+    ['Path', 'Count', 'ms', 'Ten times as many, ms', `Ratio (at most ${GROWTH_LIMIT})`],
+    rows,
   );
 }
 
@@ -86,7 +118,7 @@ async function behaviour(run) {
   printTable(['Package', ...scenarios], rows);
 }
 
-const PARTS = { size, speed, behaviour };
+const PARTS = { size, cycle, speed, growth, behaviour };
 const chosen = chosenFrom(PARTS);
 
 const browser = await startBrowser();

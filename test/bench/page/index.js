@@ -1,4 +1,6 @@
 export * from './behaviour.jsx';
 export * from './cycle.jsx';
+export * from './growth.jsx';
+export * from './memory.jsx';
 export * from './paint.jsx';
-export * from './scaling.jsx';
+export { back, keystroke } from './wizard.jsx';

@@ -30,39 +30,80 @@ function Page() {
   );
 }
 
-/** Clicks at the start of a frame, and stops in the first task after that frame's paint. */
-function clickToPaint(id) {
-  return new Promise((resolve) =>
-    requestAnimationFrame(() => {
-      const start = performance.now();
-      document.getElementById(id).click();
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(performance.now() - start);
-      port2.postMessage(null);
-    }),
-  );
+/** A task that takes longer than this means that the page is not idle yet. */
+const BUSY_MS = 4;
+const WATCH_MS = 400;
+
+const nextFrame = () => new Promise(requestAnimationFrame);
+const channel = new MessageChannel();
+function nextTask() {
+  channel.port2.postMessage(null);
+  return new Promise((resolve) => (channel.port1.onmessage = resolve));
 }
 
-/** Milliseconds from a click to a painted dialog, on a page of 10,000 elements. */
-export function paint() {
+/**
+ * Clicks at the start of a frame. The dialog is painted by the first task after that frame, and the
+ * page is idle from the end of the last long task.
+ */
+async function timeClick(id) {
+  await nextFrame();
+  const start = performance.now();
+  document.getElementById(id).click();
+  await nextTask();
+  const painted = performance.now() - start;
+  let idle = painted;
+  for (let last = painted; last < WATCH_MS;) {
+    await nextTask();
+    const now = performance.now() - start;
+    if (now - last > BUSY_MS) idle = now;
+    last = now;
+  }
+  return { painted, idle };
+}
+
+/** Takes turns between our confirm and a bare dialog. `measure(id)` has to click its opener. */
+function withBothDialogs(measure, rounds) {
   mount(
     <ConfirmProvider>
       <Page />
     </ConfirmProvider>,
   );
-  const measure = (id, close) => async () => {
-    const ms = await clickToPaint(id);
+  const closing = (id, close) => async () => {
+    const result = await measure(id);
     check(document.querySelector(':modal h2')?.textContent === TEXT.title, 'not shown');
-    await sleep(200);
     close();
     await sleep(400);
-    return ms;
+    return result;
   };
   return interleave(
     {
-      stock: measure('stock', () => call.dismiss()),
-      bare: measure('bare', () => document.querySelector('#plain').close()),
+      stock: closing('stock', () => call.dismiss()),
+      bare: closing('bare', () => document.querySelector('#plain').close()),
     },
-    21,
+    rounds,
   );
+}
+
+/** Milliseconds from a click to a painted dialog, and to an idle page, among 10,000 elements. */
+export const paint = () => withBothDialogs(timeClick, 21);
+
+const FRAMES = 40;
+
+/** The main thread's milliseconds per frame while 1,000 nodes are replaced in each. */
+export function busyPage() {
+  // Contained and out of sight, so that laying it out does not drown what is measured.
+  const ticker = document.body.appendChild(document.createElement('div'));
+  ticker.style.cssText = 'contain: strict; content-visibility: hidden; height: 20px';
+  ticker.innerHTML = '<span><b></b></span>'.repeat(1000);
+
+  return withBothDialogs(async (id) => {
+    document.getElementById(id).click();
+    await sleep(400);
+    const before = await window.taskTime();
+    for (let frame = 0; frame < FRAMES; frame++) {
+      await nextFrame();
+      for (const cell of ticker.children) cell.firstChild.replaceWith(document.createElement('b'));
+    }
+    return ((await window.taskTime()) - before) / FRAMES;
+  }, 11);
 }
