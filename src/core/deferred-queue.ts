@@ -22,24 +22,25 @@ export interface DeferredQueue<T> {
  * try { await use(worker) } finally { idle.put(worker) }
  */
 export function createDeferredQueue<T>(): DeferredQueue<T> {
-  const offers = createLine<(taker: Waiter<T>) => void>();
+  // No item leaves early, so two stacks will do: `older` has the next item on top.
+  let items: T[] = [];
+  let older: T[] = [];
   const takers = createLine<Waiter<T>>();
   let closed: { error: unknown } | undefined;
 
   return {
     put(item) {
       if (closed) throw usageError('put() was called on a closed queue. Close it after the last.');
-      const waiting = takers.first();
-      if (waiting) return waiting.resolve(item);
-      const withdraw = offers.join((taker) => {
-        withdraw();
-        taker.resolve(item);
-      });
+      const taker = takers.first();
+      if (taker) taker.resolve(item);
+      else items.push(item);
     },
     take: (options = {}) =>
       wait<T>(options, (taker) => {
-        const handOver = offers.first();
-        if (handOver) return handOver(taker);
+        if (items.length + older.length) {
+          if (!older.length) [older, items] = [items.reverse(), older];
+          return taker.resolve(older.pop() as T);
+        }
         return closed ? taker.reject(closed.error) : takers.join(taker);
       }),
     close(error = new Error('The queue is closed')) {

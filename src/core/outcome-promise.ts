@@ -1,4 +1,5 @@
 import { ignore } from './ignore.js';
+import { lazyProperty } from './lazy.js';
 import { errorOf, type Outcome } from './outcome.js';
 
 /** A promise whose ending can also be read as a value. */
@@ -13,16 +14,7 @@ interface Settleable<T> {
   settle(outcome: Outcome<T>): void;
 }
 
-const OUTCOME = /* @__PURE__ */ Symbol();
-
-/**
- * The getter of `outcome`, whose reading marks a failure as handled. All promises share it: with a
- * getter of its own, each would have a shape of its own, which engines are slow to read.
- */
-function readOutcome(this: Promise<unknown> & { [OUTCOME]?: unknown }): unknown {
-  this.catch(ignore);
-  return this[OUTCOME];
-}
+const withOutcome = /* @__PURE__ */ lazyProperty('outcome', false);
 
 /**
  * Creates a promise with an `outcome`. A dismissal resolves it with `dismissedAs` where there is a
@@ -30,22 +22,22 @@ function readOutcome(this: Promise<unknown> & { [OUTCOME]?: unknown }): unknown 
  */
 export function createOutcomePromise<T>(fallback?: { dismissedAs: T }): Settleable<T> {
   let settle!: Settleable<T>['settle'];
-  let report: typeof settle;
+  let ending: Outcome<T>;
+  let outcome: Promise<Outcome<T>> | undefined;
 
-  const promise: Promise<T> & { [OUTCOME]?: unknown } = new Promise((resolve, reject) => {
-    settle = (outcome) => {
-      report(outcome);
-      if (outcome.status === 'resolved') resolve(outcome.value);
-      else if (outcome.status === 'rejected') reject(outcome.error);
+  const promise = new Promise<T>((resolve, reject) => {
+    settle = (final) => {
+      ending = final;
+      if (final.status === 'resolved') resolve(final.value);
+      else if (final.status === 'rejected') reject(final.error);
       else if (fallback) resolve(fallback.dismissedAs);
       else {
         promise.catch(ignore);
-        reject(errorOf(outcome));
+        reject(errorOf(final));
       }
     };
   });
-
-  promise[OUTCOME] = new Promise((resolve) => (report = resolve));
-  Object.defineProperty(promise, 'outcome', { get: readOutcome });
-  return { promise: promise as OutcomePromise<T>, settle };
+  const readEnding = (): Outcome<T> => ending;
+  const readOutcome = (): Promise<Outcome<T>> => (outcome ??= promise.then(readEnding, readEnding));
+  return { promise: withOutcome(promise, readOutcome), settle };
 }

@@ -48,7 +48,7 @@ export function adviseOnProvider(provider: Lifetime, closed: Promise<void>): voi
 /** Warns if the user cannot leave a dialog for a long time. Call it whenever its state changes. */
 export function adviseOnLongAction(entry: Entry): void {
   clearTimeout(actionTimers.get(entry));
-  if (entry.dialog.canDismiss || !entry.dialog.isOpen) return;
+  if (entry.dialog.canDismiss || !entry.isOpen) return;
   const warn = (): void =>
     advise(
       'an action has blocked its dialog for 30 seconds. Give its request a time limit, or pass ' +

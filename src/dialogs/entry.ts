@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { lazyProperty } from '../core/lazy.js';
 import type { Line } from '../core/line.js';
 import {
   dismissal,
@@ -51,6 +52,7 @@ export interface EntrySetup {
   /** Runs `action`, and counts the calls that it makes at once as made from inside. */
   within<T>(action: () => T): T;
   onChange(): void;
+  onEnd(): void;
   onRemove(): void;
 }
 
@@ -62,6 +64,8 @@ export interface Entry {
   props: object | undefined;
   /** The component's handle: a new object whenever its state changes. */
   dialog: Dialog<unknown>;
+  /** `false` from its answer on. A dialog that is removed at once is not rendered again for that. */
+  isOpen: boolean;
   /** Whether something is being written, which neither a timeout nor an unmount may cut short. */
   isWriting: boolean;
   runner: Runner | undefined;
@@ -76,20 +80,30 @@ export interface Entry {
   hold(): () => void;
 }
 
+type DialogState = Pick<Dialog, 'isOpen' | 'isBusy' | 'canDismiss' | 'error'>;
+
+const withSignal = /* @__PURE__ */ lazyProperty('signal', true);
+
 /** Creates an open entry. */
 export function createEntry(setup: EntrySetup, props: object | undefined): Entry {
-  const controller = new AbortController();
-  const { signal } = controller;
+  let controller: AbortController | undefined;
+  const getController = (): AbortController => (controller ??= new AbortController());
+  const getSignal = (): AbortSignal => getController().signal;
   let holds = 0;
   let exitTimer: ReturnType<typeof setTimeout> | undefined;
   let markClosed: (() => void) | undefined;
 
   // Nothing changes once the dialog is leaving, not even `isBusy`: its content must hold still.
-  function change(state: Partial<Dialog<unknown>>): void {
-    if (!entry.dialog.isOpen) return;
-    entry.dialog = { ...entry.dialog, ...state };
+  function change(changes: Partial<DialogState>): void {
+    if (!entry.isOpen) return;
+    entry.dialog = describe({ ...entry.dialog, ...changes });
     if (process.env.NODE_ENV !== 'production') adviseOnLongAction(entry);
     setup.onChange();
+  }
+
+  function describe({ isOpen, isBusy, canDismiss, error }: DialogState): Dialog<unknown> {
+    const dialog = { resolve, reject, dismiss, submit, isOpen, isBusy, canDismiss, error };
+    return withSignal(dialog, getSignal);
   }
 
   function remove(): void {
@@ -101,11 +115,14 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
   }
 
   function end(answer: Outcome<unknown>): void {
-    if (!entry.dialog.isOpen) return;
+    if (!entry.isOpen) return;
     const { runner } = entry;
     const callers = [...entry.callers];
     // React is told first, so that the page is live again by the line after the caller's `await`.
-    change({ isOpen: false });
+    if (holds) change({ isOpen: false });
+    entry.isOpen = false;
+    setup.onEnd();
+    if (process.env.NODE_ENV !== 'production') adviseOnLongAction(entry);
     callers.forEach((caller) => caller.detach());
     if (holds) exitTimer = setTimeout(remove, LONGEST_EXIT_MS);
     else remove();
@@ -114,12 +131,27 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
       if (outcome.status === 'resolved') outcome.value = setup.kind.toAnswer(outcome.value);
       callers.forEach((caller) => caller.settle(outcome));
       runner?.end(outcome);
-      if (outcome.status !== 'resolved') controller.abort(errorOf(outcome));
+      if (outcome.status !== 'resolved') getController().abort(errorOf(outcome));
     });
   }
 
   function resolve(value?: unknown): void {
     end({ status: 'resolved', value });
+  }
+
+  function reject(error: unknown): void {
+    end(rejection(error));
+  }
+
+  function dismiss(reason?: unknown): void {
+    if (entry.dialog.canDismiss) end(dismissal(reason));
+  }
+
+  function submit(action: (context: ActionContext) => unknown): void {
+    run((context) => {
+      setWriting(true);
+      return action(context);
+    });
   }
 
   function setWriting(isWriting: boolean): void {
@@ -128,10 +160,10 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
   }
 
   async function run(action: (context: ActionContext) => unknown): Promise<void> {
-    if (entry.dialog.isBusy || !entry.dialog.isOpen) return;
+    if (entry.dialog.isBusy || !entry.isOpen) return;
     change({ isBusy: true, error: undefined });
     try {
-      resolve(await setup.within(() => action({ signal })));
+      resolve(await setup.within(() => action({ signal: getSignal() })));
     } catch (error) {
       setWriting(false);
       // Saying no to a dialog that the action opened is nothing to report.
@@ -144,30 +176,14 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
     callers: new Set(),
     closed: new Promise((resolveClosed) => (markClosed = resolveClosed)),
     props,
-    dialog: {
-      resolve,
-      reject: (error) => end(rejection(error)),
-      dismiss(reason) {
-        if (entry.dialog.canDismiss) end(dismissal(reason));
-      },
-      submit(action) {
-        run((context) => {
-          setWriting(true);
-          return action(context);
-        });
-      },
-      isOpen: true,
-      isBusy: false,
-      canDismiss: true,
-      error: undefined,
-      signal,
-    },
+    dialog: describe({ isOpen: true, isBusy: false, canDismiss: true, error: undefined }),
+    isOpen: true,
     isWriting: false,
     runner: undefined,
     setWriting,
     run,
     update(changes) {
-      if (!entry.dialog.isOpen) return;
+      if (!entry.isOpen) return;
       entry.props = { ...entry.props, ...changes };
       setup.onChange();
     },
@@ -178,7 +194,7 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
       return () => {
         if (isHeld) holds--;
         isHeld = false;
-        if (!holds && !entry.dialog.isOpen) remove();
+        if (!holds && !entry.isOpen) remove();
       };
     },
   };

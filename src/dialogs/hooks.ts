@@ -37,6 +37,6 @@ export function useExitTransition(): () => void {
   const release = useRef<(() => void) | undefined>(undefined);
   useEffect(() => (release.current = entry?.hold()), [entry]);
   return useCallback(() => {
-    if (!entry?.dialog.isOpen) release.current?.();
+    if (!entry?.isOpen) release.current?.();
   }, [entry]);
 }

@@ -22,7 +22,7 @@ export interface PendingDialog {
 /** The store's pending dialogs, in the order of their calls. */
 export function listPending({ entries, shown }: DialogStore): readonly PendingDialog[] {
   return [...entries]
-    .filter((entry) => entry.dialog.isOpen)
+    .filter((entry) => entry.isOpen)
     .map((entry) => ({
       key: entry.setup.key,
       isShown: shown.has(entry),

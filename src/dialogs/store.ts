@@ -57,10 +57,10 @@ export function createStore(): DialogStore {
   function entryFor({ kind, Component, props, options }: Request, parent?: Entry): Entry {
     // A queued dialog may be waiting for this call, which therefore must not wait for that dialog.
     const inside = acting ?? parent;
-    const line = inside?.dialog.isOpen ? inside.setup.line : mainLine;
+    const line = inside?.isOpen ? inside.setup.line : mainLine;
     const key = options.key == null ? undefined : kind.name + options.key;
     const pending = keyed.get(key);
-    if (pending?.dialog.isOpen) {
+    if (pending?.isOpen) {
       if (line !== mainLine) show(pending);
       return pending;
     }
@@ -83,8 +83,8 @@ export function createStore(): DialogStore {
       },
       onChange() {
         if (shown.has(entry)) raise(screenVersion);
-        if (!entry.dialog.isOpen) raise(listVersion);
       },
+      onEnd: () => raise(listVersion),
       onRemove() {
         entries.delete(entry);
         if (keyed.get(key) === entry) keyed.delete(key);

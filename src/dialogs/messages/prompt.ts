@@ -30,7 +30,7 @@ const PROMPT: Message<PromptOptions & DialogProps<string>, PromptViewProps> = {
         const message = await validate?.(value, context);
         if (message) throw new Error(message);
         // The user may have left during the validation.
-        if (onConfirm && entry.dialog.isOpen) {
+        if (onConfirm && entry.isOpen) {
           entry.setWriting(true);
           await entry.setup.within(() => onConfirm(value, context));
         }

@@ -84,7 +84,7 @@ function WizardDialog({ dialog, parts, ...options }: WizardDialogProps): ReactEl
   const { engine } = wiring;
 
   useEffect(() => {
-    if (!entry.dialog.isOpen) return;
+    if (!entry.isOpen) return;
     // Never taken back: when the provider unmounts, the dialog ends after this effect's cleanup.
     entry.runner = {
       interrupt: engine.interrupt,

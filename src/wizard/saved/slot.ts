@@ -6,7 +6,7 @@ import { openRecord, type StoredRecord } from './record.js';
 import { laneOf } from './turns.js';
 
 /** Up to this many characters, a record is written faster than a keystroke is noticed. */
-const SMALL_RECORD = 8000;
+const SMALL_RECORD = 4000;
 /** How long a large record waits for the user to pause. */
 const PAUSE_MS = 500;
 

@@ -89,6 +89,6 @@ async function typeAfter(rowCount) {
 
 /** Milliseconds for a keystroke in a saved wizard, by the number of rows that it has loaded. */
 export function keystroke() {
-  const measurements = [150, 1000, 10_000].map((rows) => [rows, () => typeAfter(rows)]);
+  const measurements = [70, 1000, 10_000].map((rows) => [rows, () => typeAfter(rows)]);
   return interleave(Object.fromEntries(measurements), 9);
 }

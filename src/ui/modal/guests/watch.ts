@@ -4,10 +4,8 @@ import { ancestryOf, holds, override, windowOf } from '../dom.js';
 import { isTop, type Layer } from '../stack.js';
 import { containFocus, handOverFocus, type FocusKeeper } from './contain-focus.js';
 import { createFinder } from './finder.js';
+import { observePage } from './observe.js';
 import { arrange, hasNativeBelow, lift, stepAside } from './step-aside.js';
-
-/** After a change in the page, this long passes before the next is looked at. */
-const REST_MS = 60;
 
 /** Looks out for guests, and makes room for them. Call it before the element opens. */
 export function watchGuests(layer: Layer): () => void {
@@ -59,42 +57,12 @@ export function watchGuests(layer: Layer): () => void {
     ancestryOf(visitor).forEach((element) => element.removeAttribute('inert'));
   }
 
-  const stopObserving = observe(page.body, look);
+  const stopObserving = observePage(page, look);
   return () => {
     stopObserving();
     view.cancelAnimationFrame(frame);
     keeper?.stop();
     restoreBody();
     lifted.forEach((undo) => undo());
-  };
-}
-
-/**
- * Calls `onChange` when the page changes. Recording every change of a busy page would be costly, so
- * after one it looks away for a while, and then calls again for what it may have missed.
- */
-function observe(body: HTMLElement, onChange: () => void): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  function lookAway(): void {
-    anywhere.disconnect();
-    timer = setTimeout(() => {
-      onChange();
-      anywhere.observe(body, { childList: true, subtree: true, attributes: true });
-    }, REST_MS);
-  }
-  const anywhere = new MutationObserver(() => {
-    lookAway();
-    onChange();
-  });
-  // A new portal cannot wait.
-  const portals = new MutationObserver(onChange);
-  portals.observe(body, { childList: true });
-  // Opening the modal is a change too, which need not delay its first paint.
-  lookAway();
-
-  return () => {
-    anywhere.disconnect();
-    portals.disconnect();
-    clearTimeout(timer);
   };
 }
