@@ -62,6 +62,7 @@ export function ErrorMessage({ id, error, fallback }: ErrorMessageProps): ReactE
   // The message takes room from the fields.
   useEffect(() => {
     const form = element.current?.closest('form');
+    element.current?.scrollIntoView?.({ block: 'nearest' });
     if (form) revealFocus(form);
   }, [error]);
 

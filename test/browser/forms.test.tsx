@@ -3,7 +3,18 @@ import { createDeferred, StepForm, useConfirm, useWizard, Wizard } from 'react-d
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { click, press, type } from './support/input';
-import { cleanUp, find, focused, frames, gone, render, shown, track } from './support/page';
+import {
+  addStyle,
+  cleanUp,
+  find,
+  focused,
+  frames,
+  gone,
+  isOnTop,
+  render,
+  shown,
+  track,
+} from './support/page';
 
 const persist = { key: 'wizard', version: 1 };
 const query = (selector) => document.querySelector(selector);
@@ -250,6 +261,22 @@ it('names, marks and links each of three bad fields, and focuses the first', asy
   expect([focused(), document.querySelectorAll('[aria-invalid=true]').length]).toEqual(['name', 3]);
   await click(find('city Missing.', 'a'));
   expect(focused()).toBe('city');
+});
+
+it('keeps the list of messages off the field that Tab leads to', async () => {
+  const names = [...'abcdefghijklmnop'];
+  const Form = formOf(names, null, { className: 'long' });
+  addStyle('.long input { display: block; margin: 30px 0 }');
+  open(({ step }) =>
+    step('form', Form, {}, { validate: () => ({ a: 'No.', b: 'No.', c: 'No.' }) }),
+  );
+  await shows('form');
+  await activate('Next');
+  await expect.poll(focused).toBe('a');
+  for (const name of names.slice(1)) {
+    await press('Tab');
+    await expect.poll(() => [focused(), isOnTop(document.activeElement)]).toEqual([name, true]);
+  }
 });
 
 describe('in a modal', () => {

@@ -3,7 +3,7 @@
 import { useInsertionEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
 import { watchBackdrop } from './backdrop.js';
 import { attachContainer } from './container.js';
-import { focusedIn, windowOf } from './dom.js';
+import { focusedIn, hasLayout, windowOf } from './dom.js';
 import { watchEscape } from './escape.js';
 import { playExit } from './exit.js';
 import { watchGuests } from './guests/watch.js';
@@ -37,9 +37,8 @@ export function Behaviour({ seat, isOpen, ...callbacks }: BehaviourProps): React
   useLayoutEffect(() => seat.entry?.hold(), [seat]);
   useLayoutEffect(() => attachContainer(dialogOf(marker), seat), [seat]);
   useLayoutEffect(() => {
-    // jsdom has no layout.
-    if (!marker.current || !dialogOf(marker).showModal) return;
-    return adoptLook(dialogOf(marker), marker.current);
+    if (!marker.current || !hasLayout(marker.current.ownerDocument)) return;
+    adoptLook(dialogOf(marker), marker.current);
   }, []);
 
   useWhileOpen(

@@ -5,6 +5,11 @@ export function windowOf(node: Node): Window {
   return (node.ownerDocument ?? (node as Document)).defaultView ?? window;
 }
 
+/** Whether `page` is laid out, which in jsdom it is not, even with a shim for `showModal`. */
+export function hasLayout(page: Document): boolean {
+  return page.documentElement.clientWidth > 0;
+}
+
 /** The focused element of `page`, also inside shadow roots. */
 export function focusedIn(page: Document): Element | null {
   let focused = page.activeElement;

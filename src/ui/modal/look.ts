@@ -1,5 +1,5 @@
 // A modal is a child of the body, so it inherits nothing from a wrapper that holds the app's theme.
-import { ancestryOf, windowOf } from './dom.js';
+import { ancestryOf, parentOf, windowOf } from './dom.js';
 
 const INHERITED = [
   ...['font-family', 'font-size', 'direction'],
@@ -14,24 +14,20 @@ const CHILDREN_ASKED = 12;
  * Gives `element` the font, the direction and the light or dark of the page, wherever no rule of
  * the app's has a say. `probe` is an empty element, for reading colours.
  */
-export function adoptLook(element: HTMLElement, probe: HTMLElement): () => void {
-  const [, parent] = ancestryOf(element);
-  if (!parent) return () => {};
+export function adoptLook(element: HTMLElement, probe: HTMLElement): void {
+  const parent = parentOf(element);
+  if (!parent) return;
   // In a container, the app has chosen what to inherit from.
   const page = parent === element.ownerDocument.body ? findWrapper(parent) : parent;
-  const [own, inherited, wanted] = [element, parent, page].map((each) => getComputedStyle(each));
-  const read = (style: typeof own, name: string): string => style?.getPropertyValue(name) ?? '';
-  const isOpenToUs = (name: string): boolean => read(own, name) === read(inherited, name);
-  const changes = INHERITED.filter(
-    (name) => page !== parent && isOpenToUs(name) && read(wanted, name) !== read(own, name),
-  ).map((name) => [name, read(wanted, name)] as const);
-  changes.forEach(([name, value]) => element.style.setProperty(name, value));
+  const read = (from: Element, name: string): string =>
+    getComputedStyle(from).getPropertyValue(name);
+  const isOpenToUs = (name: string): boolean => read(element, name) === read(parent, name);
 
-  const hasScheme = isOpenToUs('color-scheme') && adoptScheme(element, page, probe);
-  return () => {
-    changes.forEach(([name]) => element.style.removeProperty(name));
-    if (hasScheme) element.style.colorScheme = '';
-  };
+  const differing = INHERITED.filter((name) => read(page, name) !== read(parent, name));
+  for (const name of differing.filter(isOpenToUs)) {
+    element.style.setProperty(name, read(page, name));
+  }
+  if (isOpenToUs('color-scheme')) adoptScheme(element, page, probe);
 }
 
 /** The innermost element that is about as large as the page. A bar or a panel is not. */
@@ -51,7 +47,7 @@ function findWrapper(outer: HTMLElement): HTMLElement {
   return outer;
 }
 
-function adoptScheme(element: HTMLElement, page: HTMLElement, probe: HTMLElement): boolean {
+function adoptScheme(element: HTMLElement, page: HTMLElement, probe: HTMLElement): void {
   /** `undefined` for a colour that lets what is behind it show. */
   function isDark(colour: string): boolean | undefined {
     // Whatever the notation, a mix is computed as `color(srgb r g b / a)`.
@@ -66,11 +62,10 @@ function adoptScheme(element: HTMLElement, page: HTMLElement, probe: HTMLElement
   const isPageDark = backgrounds.map(isDark).find((answer) => answer !== undefined);
   const style = getComputedStyle(element);
   const { color, backgroundColor } = style;
-  if (isPageDark === undefined || isPageDark === isDark(backgroundColor)) return false;
+  if (isPageDark === undefined || isPageDark === isDark(backgroundColor)) return;
 
   element.style.colorScheme = isPageDark ? 'dark' : 'light';
   // If the app has set one of the two colours, changing the other would make the text unreadable.
   const followsScheme = style.color !== color && style.backgroundColor !== backgroundColor;
   if (!followsScheme) element.style.colorScheme = '';
-  return followsScheme;
 }

@@ -3,9 +3,9 @@
 import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { fieldErrorsOf, fieldOf } from '../../wizard/engine/validate.js';
 import type { StepProblem } from '../../wizard/types.js';
-import { focusFirst } from '../modal/focus.js';
+import { focusFirst, isTab } from '../modal/focus.js';
 import { revealFocus } from '../modal/in-view.js';
-import { all } from '../modal/listen.js';
+import { all, listen } from '../modal/listen.js';
 import { controlsNamed, labelOf, markInvalid } from './invalid-fields.js';
 
 /** One message, and the controls that it is about. */
@@ -38,10 +38,14 @@ export function FieldProblems({ error }: { error: StepProblem }): ReactElement {
       }))
       .sort(inFormOrder);
     setProblems(found);
-    // In reverse, so that the marks on one control come off in the order that they went on.
     const unmarks = found.flatMap((it) => it.controls.map((one) => markInvalid(one, it.id)));
     focusFirst(found.flatMap(({ controls }) => controls));
-    return all(...unmarks.reverse());
+    // The list stays in view, and must not cover the field that Tab leads to.
+    const stopListening = listen(form, ['keyup'], (event) => {
+      if (isTab(event)) revealFocus(form);
+    });
+    // In reverse, because each mark on a control restores what it found.
+    return all(...unmarks.reverse(), stopListening);
   }, [error, id]);
 
   // The list takes room from the fields.

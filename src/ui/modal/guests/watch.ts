@@ -1,6 +1,6 @@
 // A guest is what appears outside a modal while it is open: a popup, a toast, a payment overlay.
 import { ignore } from '../../../core/ignore.js';
-import { ancestryOf, holds, override, windowOf } from '../dom.js';
+import { ancestryOf, hasLayout, holds, override, windowOf } from '../dom.js';
 import { isTop, type Layer } from '../stack.js';
 import { containFocus, handOverFocus, type FocusKeeper } from './contain-focus.js';
 import { createFinder } from './finder.js';
@@ -10,8 +10,7 @@ import { arrange, hasNativeBelow, lift, stepAside } from './step-aside.js';
 /** Looks out for guests, and makes room for them. Call it before the element opens. */
 export function watchGuests(layer: Layer): () => void {
   const page = layer.element.ownerDocument;
-  // jsdom has no top layer to leave.
-  if (!layer.element.showModal || hasNativeBelow(page)) return ignore;
+  if (!hasLayout(page) || hasNativeBelow(page)) return ignore;
   const view = windowOf(page);
   const finder = createFinder(layer);
   const lifted = new Map<HTMLElement, () => void>();

@@ -10,7 +10,8 @@ export function useStepParam() {
       if (url.pathname !== pathname || url.searchParams.get('step') === id) return;
       url.searchParams.set('step', id);
       // Next.js follows the History API, without the request that router.push would make.
-      history[replace ? 'replaceState' : 'pushState'](null, '', url);
+      if (replace) history.replaceState(null, '', url);
+      else history.pushState(null, '', url);
     },
   };
 }
