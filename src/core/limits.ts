@@ -1,4 +1,5 @@
 import { watchSignal } from './abort.js';
+import { ignore } from './ignore.js';
 import { usageError } from './usage.js';
 
 /** Two ways to stop waiting. */
@@ -30,6 +31,8 @@ export function watchLimits(
   if (signal && !signal.addEventListener && process.env.NODE_ENV !== 'production') {
     throw usageError('signal is not an AbortSignal. Pass controller.signal.');
   }
+
+  if (!signal && timeout === Infinity) return ignore;
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   const wait = (delay: number): void => {

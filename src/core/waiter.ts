@@ -11,21 +11,26 @@ export function wait<T>(
   options: WaitOptions,
   join: (waiter: Waiter<T>) => (() => void) | void,
 ): Promise<T> {
-  const stopWatching = watchLimits(options, () => giveUp());
-  let giveUp: () => void;
-
-  return new Promise<T>((resolve, reject) => {
-    let leave: (() => void) | void;
-    const ending =
-      <A>(settle: (argument: A) => void) =>
-      (argument: A): void => {
+  let waiter!: Waiter<T>;
+  let leave: (() => void) | void;
+  const giveUp = (): void => waiter.reject(limitError(options));
+  const stopWatching = watchLimits(options, giveUp);
+  const promise = new Promise<T>((resolve, reject) => {
+    waiter = {
+      resolve(value) {
         stopWatching();
         leave?.();
-        settle(argument);
-      };
-    const waiter: Waiter<T> = { resolve: ending(resolve), reject: ending(reject) };
-    giveUp = () => waiter.reject(limitError(options));
-    if (options.signal?.aborted) giveUp();
-    else leave = join(waiter);
+        resolve(value);
+      },
+      reject(error) {
+        stopWatching();
+        leave?.();
+        reject(error);
+      },
+    };
   });
+
+  if (options.signal?.aborted) giveUp();
+  else leave = join(waiter);
+  return promise;
 }

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import { lazyProperty } from '../core/lazy.js';
+import { withSignal } from '../core/lazy.js';
 import type { Line } from '../core/line.js';
 import {
   dismissal,
@@ -81,8 +81,6 @@ export interface Entry {
 }
 
 type DialogState = Pick<Dialog, 'isOpen' | 'isBusy' | 'canDismiss' | 'error'>;
-
-const withSignal = /* @__PURE__ */ lazyProperty('signal', true);
 
 /** Creates an open entry. */
 export function createEntry(setup: EntrySetup, props: object | undefined): Entry {

@@ -1,4 +1,5 @@
 import { ignore } from '../core/ignore.js';
+import { withSignal } from '../core/lazy.js';
 import { watchLimits } from '../core/limits.js';
 import { createLine } from '../core/line.js';
 import { createObservable, type Observable } from '../core/observable.js';
@@ -45,7 +46,8 @@ export function createRequestStore<Result, Input>(): RequestStore<Result, Input>
   function start(input: Input, options: StartOptions = {}): OutcomePromise<Result> {
     const stopWatching = watchLimits(options, (limit) => request.dismiss(limit));
     const { promise, settle } = createOutcomePromise<Result>();
-    const controller = new AbortController();
+    let controller: AbortController | undefined;
+    const getController = (): AbortController => (controller ??= new AbortController());
     let leaveLine: () => void = ignore;
     let isAnswered = false;
 
@@ -63,18 +65,20 @@ export function createRequestStore<Result, Input>(): RequestStore<Result, Input>
         // An answer that was a promise may arrive after a later request's.
         if (!current && lastId === newestId) state.set(describe(outcome));
         settle(outcome);
-        if (outcome.status !== 'resolved') controller.abort(errorOf(outcome));
+        if (outcome.status !== 'resolved') getController().abort(errorOf(outcome));
       });
     }
 
-    const request: DeferredRequest<Result, Input> = {
-      id: ++lastId,
-      input,
-      signal: controller.signal,
-      resolve: (value) => end({ status: 'resolved', value }),
-      reject: (error) => end(rejection(error)),
-      dismiss: (reason) => end(dismissal(reason)),
-    };
+    const request: DeferredRequest<Result, Input> = withSignal(
+      {
+        id: ++lastId,
+        input,
+        resolve: (value: Result) => end({ status: 'resolved', value }),
+        reject: (error?: unknown) => end(rejection(error)),
+        dismiss: (reason?: unknown) => end(dismissal(reason)),
+      },
+      () => getController().signal,
+    );
 
     if (lifetime.isGone) request.dismiss('unmount');
     else if (options.signal?.aborted) request.dismiss('abort');

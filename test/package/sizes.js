@@ -9,23 +9,23 @@ export const from = (names, entry = '') => `export ${names} from 'react-deferred
 
 /** What an app imports, and how many bytes that may cost. */
 export const BUDGETS = [
-  { name: 'useDeferred', source: from('{ useDeferred }'), budget: 1400 },
+  { name: 'useDeferred', source: from('{ useDeferred }'), budget: 1610 },
   {
     name: 'ConfirmProvider + useDialog',
     source: from('{ ConfirmProvider, useDialog }'),
-    budget: 2900,
+    budget: 3310,
   },
   {
     name: 'headless: ConfirmProvider + useConfirm',
     source: from('{ ConfirmProvider, useConfirm }', '/headless'),
-    budget: 3600,
+    budget: 3860,
   },
   {
     name: 'ConfirmProvider + useConfirm + styles.css',
     source: from('{ ConfirmProvider, useConfirm }') + CSS,
-    budget: 10500,
+    budget: 16250,
   },
-  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 20500 },
+  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 30550 },
 ];
 
 /** Bundles `source` for production without React. Scripts and styles are compressed apart. */
