@@ -1,5 +1,6 @@
 // Installs the packed package into each app, and tests it there. Arguments choose apps by name.
 import { ok } from 'node:assert';
+import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -63,7 +64,12 @@ const APPS = {
     const app = join(generated, 'pnpm');
     mkdirSync(app);
     writeFileSync(join(app, 'package.json'), '{ "private": true }\n');
-    const add = ['add', '--allow-build=react-deferred-ui', `git+${pathToFileURL(repository)}`];
+    const commit = execFileSync('git', ['rev-parse', 'HEAD'], {
+      cwd: repository,
+      encoding: 'utf8',
+    });
+    const url = `git+${pathToFileURL(repository)}#${commit.trim()}`;
+    const add = ['add', `--allow-build=react-deferred-ui@${url}`, url];
     npm(app, 'exec', '--yes', '--', 'pnpm@10.34.10', ...add);
     ok(
       existsSync(join(app, 'node_modules/react-deferred-ui/dist/esm/index.js')),
