@@ -76,6 +76,16 @@ it('lets an overlay that an action waits for be used, and hands it the focus', a
   expect([calls[0].state, focused()]).toEqual([true, 'Open']);
 });
 
+it.each([
+  ['fades in after a delay', 'opacity: 0; pointer-events: none', 'opacity: 1'],
+  ['turns visible after a delay', 'visibility: hidden', 'visibility: visible'],
+])('notices a guest that %s, with no change to the document', async (_, from, to) => {
+  addStyle(`@keyframes arrive { to { ${to} } }`);
+  await renderModal();
+  addToBody(`<p style="${CORNER}; ${from}; animation: arrive 50ms 400ms forwards">Tip</p>`);
+  await stepsAside();
+});
+
 describe('having stepped aside', () => {
   it('keeps the page out of reach of pointer and Tab, and leaves it as it was', async () => {
     const onPage = vi.fn();

@@ -23,7 +23,8 @@ export function hasSize({ offsetWidth, offsetHeight }: HTMLElement): boolean {
 export function isDrawn(element: HTMLElement): boolean {
   if (!hasSize(element)) return false;
   const { visibility, opacity, pointerEvents } = getComputedStyle(element);
-  if (visibility !== 'visible' || (opacity === '0' && pointerEvents === 'none')) return false;
+  const isParked = opacity === '0' && pointerEvents === 'none' && !element.getAnimations().length;
+  if (visibility !== 'visible' || isParked) return false;
   const { left, right, top, bottom } = element.getBoundingClientRect();
   const { innerWidth: width, innerHeight: height } = windowOf(element);
   return right > -width && left < 2 * width && bottom > -height && top < 2 * height;

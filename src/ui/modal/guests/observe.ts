@@ -19,18 +19,22 @@ export function observePage(page: Document, onChange: () => void): () => void {
     anywhere.disconnect();
     clearTimeout(timer);
     timer = setTimeout(() => {
+      timer = undefined;
       onChange();
       lookedAt = Date.now();
       anywhere.observe(body, { childList: true, subtree: true, attributes: true });
     }, rest);
   }
 
-  const anywhere = new MutationObserver(() => {
+  function notice(): void {
+    if (timer) return;
     const isBusy = Date.now() - lookedAt < SHORTEST_REST_MS * 2;
     rest = isBusy ? Math.min(rest * 2, LONGEST_REST_MS) : SHORTEST_REST_MS;
     lookAway();
     if (rest < LONGEST_REST_MS) onChange();
-  });
+  }
+
+  const anywhere = new MutationObserver(notice);
   // A new portal cannot wait.
   const portals = new MutationObserver(onChange);
   portals.observe(body, { childList: true });
@@ -43,6 +47,8 @@ export function observePage(page: Document, onChange: () => void): () => void {
       rest = SHORTEST_REST_MS;
       lookAway();
     }),
+    // A box may come into sight by its styles alone.
+    listen(page, ['transitionend', 'animationend'], notice),
     () => anywhere.disconnect(),
     () => portals.disconnect(),
     () => clearTimeout(timer),
