@@ -98,7 +98,8 @@ async function growth(run) {
   for (const [name, count] of await run('growthPlan')) {
     const { small, large } = await run('growth', name);
     const factor = pairedRatio(large, small);
-    const verdict = number(factor, 1) + (factor > GROWTH_LIMIT ? ': MISSED' : '');
+    const isMissed = factor > GROWTH_LIMIT && !name.startsWith('Control');
+    const verdict = number(factor, 1) + (isMissed ? ': MISSED' : '');
     rows.push([name, number(count), number(median(small), 1), number(median(large), 1), verdict]);
   }
   printTable(

@@ -126,7 +126,17 @@ async function jump(count) {
   return ms;
 }
 
+/** What the engine and its garbage collector make of so many promises, with none of our code. */
+const nativePromises = (count) =>
+  time(() => {
+    const resolvers = [];
+    const promises = times(count, () => new Promise((resolve) => resolvers.push(resolve)));
+    resolvers.forEach((resolve, number) => resolve(number));
+    return expectAnswers(promises);
+  });
+
 const PATHS = {
+  'Control: native promises alone': [20_000, nativePromises],
   'Queue: put, then take': [
     20_000,
     (count) =>
