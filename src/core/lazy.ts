@@ -21,6 +21,3 @@ export function lazyProperty<Name extends string>(name: Name, enumerable: boolea
     return Object.defineProperty(target, name, descriptor) as never;
   };
 }
-
-/** Adds a `signal`. Few calls read theirs, and an AbortController is costly to make. */
-export const withSignal = /* @__PURE__ */ lazyProperty('signal', true);

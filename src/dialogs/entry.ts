@@ -1,14 +1,7 @@
 import type { ComponentType } from 'react';
-import { withSignal } from '../core/lazy.js';
+import { createLazySignal, withSignal } from '../core/lazy-signal.js';
 import type { Line } from '../core/line.js';
-import {
-  dismissal,
-  errorOf,
-  follow,
-  isDismissed,
-  rejection,
-  type Outcome,
-} from '../core/outcome.js';
+import { dismissal, follow, isDismissed, rejection, type Outcome } from '../core/outcome.js';
 import { adviseOnLongAction } from './advice.js';
 import type { ActionContext, Dialog, DialogProps } from './types.js';
 
@@ -84,9 +77,7 @@ type DialogState = Pick<Dialog, 'isOpen' | 'isBusy' | 'canDismiss' | 'error'>;
 
 /** Creates an open entry. */
 export function createEntry(setup: EntrySetup, props: object | undefined): Entry {
-  let controller: AbortController | undefined;
-  const getController = (): AbortController => (controller ??= new AbortController());
-  const getSignal = (): AbortSignal => getController().signal;
+  const signal = createLazySignal();
   let holds = 0;
   let exitTimer: ReturnType<typeof setTimeout> | undefined;
   let markClosed: (() => void) | undefined;
@@ -101,7 +92,7 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
 
   function describe({ isOpen, isBusy, canDismiss, error }: DialogState): Dialog<unknown> {
     const dialog = { resolve, reject, dismiss, submit, isOpen, isBusy, canDismiss, error };
-    return withSignal(dialog, getSignal);
+    return withSignal(dialog, signal.read);
   }
 
   function remove(): void {
@@ -129,7 +120,7 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
       if (outcome.status === 'resolved') outcome.value = setup.kind.toAnswer(outcome.value);
       callers.forEach((caller) => caller.settle(outcome));
       runner?.end(outcome);
-      if (outcome.status !== 'resolved') getController().abort(errorOf(outcome));
+      signal.end(outcome);
     });
   }
 
@@ -161,7 +152,7 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
     if (entry.dialog.isBusy || !entry.isOpen) return;
     change({ isBusy: true, error: undefined });
     try {
-      resolve(await setup.within(() => action({ signal: getSignal() })));
+      resolve(await setup.within(() => action({ signal: signal.read() })));
     } catch (error) {
       setWriting(false);
       // Saying no to a dialog that the action opened is nothing to report.

@@ -1,10 +1,10 @@
 import { ignore } from '../core/ignore.js';
-import { withSignal } from '../core/lazy.js';
+import { createLazySignal, withSignal } from '../core/lazy-signal.js';
 import { watchLimits } from '../core/limits.js';
 import { createLine } from '../core/line.js';
 import { createObservable, type Observable } from '../core/observable.js';
 import { createOutcomePromise, type OutcomePromise } from '../core/outcome-promise.js';
-import { dismissal, errorOf, follow, rejection, type Outcome } from '../core/outcome.js';
+import { dismissal, follow, rejection, type Outcome } from '../core/outcome.js';
 import { createLifetime, type Lifetime } from './lifetime.js';
 import type { DeferredRequest, StartOptions, UseDeferredResult } from './types.js';
 
@@ -46,8 +46,7 @@ export function createRequestStore<Result, Input>(): RequestStore<Result, Input>
   function start(input: Input, options: StartOptions = {}): OutcomePromise<Result> {
     const stopWatching = watchLimits(options, (limit) => request.dismiss(limit));
     const { promise, settle } = createOutcomePromise<Result>();
-    let controller: AbortController | undefined;
-    const getController = (): AbortController => (controller ??= new AbortController());
+    const signal = createLazySignal();
     let leaveLine: () => void = ignore;
     let isAnswered = false;
 
@@ -65,7 +64,7 @@ export function createRequestStore<Result, Input>(): RequestStore<Result, Input>
         // An answer that was a promise may arrive after a later request's.
         if (!current && lastId === newestId) state.set(describe(outcome));
         settle(outcome);
-        if (outcome.status !== 'resolved') getController().abort(errorOf(outcome));
+        signal.end(outcome);
       });
     }
 
@@ -77,7 +76,7 @@ export function createRequestStore<Result, Input>(): RequestStore<Result, Input>
         reject: (error?: unknown) => end(rejection(error)),
         dismiss: (reason?: unknown) => end(dismissal(reason)),
       },
-      () => getController().signal,
+      signal.read,
     );
 
     if (lifetime.isGone) request.dismiss('unmount');

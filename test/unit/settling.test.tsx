@@ -86,3 +86,18 @@ it('serves any number of waits on one signal with one listener', async () => {
   expect(results.map(({ value, reason }) => value ?? reason)).toEqual(['first', error, error]);
   expect(controller.listeners.size).toBe(0);
 });
+
+it.each([
+  ['resolve', 'yes', [false, undefined]],
+  ['reject', error, [true, error]],
+  ['dismiss', 'escape', [true, expect.objectContaining({ reason: 'escape' })]],
+])('gives a signal that is first read after %s its ending', async (how, argument, expected) => {
+  const { hook, start } = renderDeferred();
+  const probe = createProbe();
+  void start().outcome;
+  void renderApp().open(probe.View).outcome;
+  for (const handle of [hook.current.request, probe.dialog]) {
+    await flush(() => handle[how](argument));
+    expect([handle.signal.aborted, handle.signal.reason]).toEqual(expected);
+  }
+});

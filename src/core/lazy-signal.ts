@@ -1,0 +1,30 @@
+import { lazyProperty } from './lazy.js';
+import { errorOf, type Outcome, type Unresolved } from './outcome.js';
+
+/** A call's signal, which aborts when the call ends without an answer. */
+export interface LazySignal {
+  read(this: void): AbortSignal;
+  /** Tells it how the call has ended. */
+  end(outcome: Outcome<unknown>): void;
+}
+
+/** Makes the signal only when it is read: few are, and a controller and an error are costly. */
+export function createLazySignal(): LazySignal {
+  let controller: AbortController | undefined;
+  let ending: Unresolved | undefined;
+  return {
+    read() {
+      controller ??= new AbortController();
+      if (ending) controller.abort(errorOf(ending));
+      return controller.signal;
+    },
+    end(outcome) {
+      if (outcome.status === 'resolved') return;
+      ending = outcome;
+      controller?.abort(errorOf(outcome));
+    },
+  };
+}
+
+/** Adds a `signal` property, given a {@link LazySignal}'s `read`. */
+export const withSignal = /* @__PURE__ */ lazyProperty('signal', true);
