@@ -12,5 +12,11 @@ export default {
   fullyParallel: true,
   timeout: 45_000,
   use: { ...apps.use, baseURL: url },
+  projects: [
+    // A popup that opens on the press is under the pointer by the time a person lets go.
+    { name: 'held', use: { holdMs: 120 } },
+    // A finger presses and lets go at once, and does not hover.
+    { name: 'touch', use: { hasTouch: true }, grepInvert: /by keyboard$|tooltip/ },
+  ],
   webServer: { command: `node "${VITE}" preview --host 127.0.0.1 --port ${port}`, url },
 };

@@ -1,7 +1,7 @@
 // A host is another library's modal, or a focus trap, below ours. It takes whatever happens in ours
 // for something outside itself, to be cancelled or to close for.
 import { isDrawn } from './boxes.js';
-import { focusedIn, holds, windowOf } from './dom.js';
+import { focusedIn, holds, parentOf, windowOf } from './dom.js';
 import { isTab } from './focus.js';
 import { optOutOfHosts, wouldCloseRadix } from './libraries.js';
 import { all, listen } from './listen.js';
@@ -42,6 +42,13 @@ export function withstandHost(layer: Layer): () => void {
     if (layer.hasHost && (wouldClose || layer.toasts.some(isIn))) event.stopPropagation();
   }
 
+  // A popup that opens on a press gets the release, and the click goes to what holds them both.
+  function keepSplitClickFromHost(event: Event): void {
+    const target = event.composedPath()[0] as Element;
+    const isSplit = event.isTrusted && holds(target, parentOf(element));
+    if (layer.hasHost && isSplit) event.stopPropagation();
+  }
+
   function keepUsedEscapeFromHost(event: KeyboardEvent): void {
     if (layer.hasHost && event.key === 'Escape' && event.defaultPrevented) event.stopPropagation();
   }
@@ -49,6 +56,7 @@ export function withstandHost(layer: Layer): () => void {
   return all(
     listen(page.documentElement, ['pointerdown', 'mousedown', 'focusin'], keepFromHost, false),
     listen(page.documentElement, ['keydown'], keepUsedEscapeFromHost, false),
+    listen(windowOf(page), ['click'], keepSplitClickFromHost),
     ...(layer.hasHost ? [optOutOfHosts(layer)] : []),
     listen(windowOf(page), ['focusin', 'mousedown', 'touchstart', 'click', 'keydown'], (event) => {
       if (event.type === 'keydown' && !isTab(event as KeyboardEvent)) return;

@@ -18,12 +18,12 @@ for (const kit of [...WITH_MENUS, 'focus-trap']) {
   }) => {
     await page.goto(`/?kits=${kit}`);
     await ui.open(page, 'Ask', true);
-    await ours(page).getByRole('heading').click();
-    await ours(page).getByRole('textbox').click();
+    await ui.click(ours(page).getByRole('heading'));
+    await ui.click(ours(page).getByRole('textbox'));
     await page.keyboard.type('yes');
     expect(await ui.tabThrough(page, 2)).toEqual(['Cancel', 'Confirm']);
     expect(await ui.tabThrough(page, 1, 'Shift+Tab')).toEqual(['Cancel']);
-    await button(page, 'Confirm').click();
+    await ui.click(button(page, 'Confirm'));
     await expect(result(page)).toHaveText('true');
     await ui.closeHost(page, 'Ask');
   });
@@ -43,11 +43,11 @@ for (const kit of [...WITH_MENUS, 'focus-trap']) {
   test(`${kit}: a payment overlay works over ours over its modal`, async ({ page }) => {
     await page.goto(`/?kits=${kit}`);
     await ui.open(page, 'Pay', true);
-    await button(page, 'Confirm').click();
+    await ui.click(button(page, 'Confirm'));
     const bank = page.frameLocator('iframe');
-    await bank.getByLabel('Code').click();
+    await ui.click(bank.getByLabel('Code'));
     await page.keyboard.type('1234');
-    await bank.getByText('Verify').click();
+    await ui.click(bank.getByText('Verify'));
     await expect(result(page)).toHaveText('true');
     await ui.closeHost(page, 'Pay');
   });
@@ -58,9 +58,9 @@ for (const kit of WITH_MENUS) {
     page,
   }) => {
     await page.goto(`/?kits=${kit}`);
-    await button(page, 'Actions').click();
+    await ui.click(button(page, 'Actions'));
     await ui.settled(page);
-    await page.getByRole('menuitem', { name: 'Banana' }).click();
+    await ui.click(page.getByRole('menuitem', { name: 'Banana' }));
     await ui.settled(page);
     await expect(ours(page).getByRole('textbox')).toBeFocused();
     await expect(page.locator('dialog:modal')).toHaveCount(1);

@@ -36,13 +36,24 @@ async function openPopup(page) {
   const opener = area.locator('[data-opens]');
   const control = (await opener.count()) ? opener : area.locator('[role=combobox],button,input');
   const { x, y, width, height } = await control.first().boundingBox();
-  await page.mouse.click(x + width / 2, y + height / 2);
+  await ui.clickAt(page, x + width / 2, y + height / 2);
   await ui.settled(page);
+}
+
+/** React Aria keeps an open list out of sight while it waits for an on-screen keyboard. */
+async function expectOnTop(item) {
+  function isOnTop(element) {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const hit = document.elementFromPoint(x + width / 2, y + height / 2);
+    return element.contains(hit) || element.parentElement === hit;
+  }
+  await expect.poll(() => item.evaluate(isOnTop), { intervals: [100] }).toBe(true);
 }
 
 async function pickByPointer(page, popup) {
   await openPopup(page);
-  await itemOf(page, popup).click();
+  await expectOnTop(itemOf(page, popup));
+  await ui.click(itemOf(page, popup));
   await expect(picked(page)).toHaveText(choiceIn(popup));
   await ui.settled(page);
 }
@@ -51,7 +62,7 @@ async function expectToCloseAlone(page, popup, close) {
   await openPopup(page);
   const item = itemOf(page, popup, popup === 'date' ? '16' : 'Cherry');
   const shown = popup === 'popover' ? itemOf(page, popup) : item;
-  await expect(shown).toBeVisible();
+  await expectOnTop(shown);
   await close();
   await expect(shown).toBeHidden();
   await ui.settled(page);
@@ -84,7 +95,7 @@ for (const [kit, popups] of Object.entries(POPUPS)) {
       const stops = await ui.tabThrough(page, 6);
       expect(stops).toContain('Note');
       expect(stops.filter((name) => name.startsWith('behind'))).toEqual([]);
-      await button(page, 'Save').click();
+      await ui.click(button(page, 'Save'));
       await expect(result(page)).toHaveText('saved');
     });
   }
@@ -103,7 +114,7 @@ for (const kits of [
     await ui.open(page, 'Form', true);
     await pickByPointer(page, 'select');
     await expectToCloseAlone(page, 'select', () => ui.press(page, 'Escape'));
-    await page.getByLabel('Note').click();
+    await ui.click(page.getByLabel('Note'));
     await page.keyboard.type('typed');
     await expect(page.getByLabel('Note')).toHaveValue('typed');
     await ui.press(page, 'Escape');

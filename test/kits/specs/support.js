@@ -1,6 +1,7 @@
 import { button, expect, strictTest } from '../../support/served.js';
+import { click, clickAt, strike } from './hand.js';
 
-export { button, expect };
+export { button, click, clickAt, expect };
 
 /** Runs in the page: keeps count of the listeners and observers that our code has attached. */
 function trackListeners() {
@@ -52,7 +53,7 @@ async function expectPageAsItWas(page) {
   await expect(page.locator('dialog')).toHaveCount(0);
   await page.mouse.move(600, 400);
   await expect.poll(() => page.evaluate(findLeftovers), { intervals: [100] }).toEqual([]);
-  await button(page, 'Page').click();
+  await click(button(page, 'Page'));
   await expect(page.getByTestId('clicks')).toHaveText('1');
   await page.mouse.wheel(0, 200);
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(200);
@@ -85,23 +86,23 @@ export async function settled(page) {
 /** Presses keys one after another, at a person's pace. */
 export async function press(page, ...keys) {
   for (const key of keys) {
-    await page.keyboard.press(key);
+    await strike(page, key);
     await settled(page);
   }
 }
 
 export async function clickBackdrop(page) {
-  await page.mouse.click(1100, 250);
+  await clickAt(page, 1100, 250);
   await settled(page);
 }
 
 /** Opens one of our dialogs, from the page or from the library's modal. */
 export async function open(page, name, isOverHost) {
   if (isOverHost && !(await theirs(page).isVisible())) {
-    await button(page, 'Settings').click();
+    await click(button(page, 'Settings'));
     await settled(page);
   }
-  await button(isOverHost ? theirs(page) : page.getByTestId('openers'), name).click();
+  await click(button(isOverHost ? theirs(page) : page.getByTestId('openers'), name));
   await expect(ours(page)).toBeVisible();
   await settled(page);
 }
@@ -118,7 +119,7 @@ export async function closeHost(page, opener) {
 export async function tabThrough(page, count, key = 'Tab') {
   const names = [];
   for (let presses = 0; presses < count; presses++) {
-    await page.keyboard.press(key);
+    await strike(page, key);
     names.push(
       await page.evaluate(() => {
         const focused = document.activeElement;

@@ -11,7 +11,7 @@ async function accessibleNames(page) {
 }
 
 async function showToast(page) {
-  await button(page, 'Archive').click();
+  await ui.click(button(page, 'Archive'));
   await expect(page.getByText('Undo', { exact: true })).toBeVisible();
   await ui.settled(page);
 }
@@ -25,9 +25,9 @@ for (const kits of [...TOASTERS, 'base-ui,sonner']) {
     const stops = await ui.tabThrough(page, 8);
     expect(stops).toEqual(expect.arrayContaining(['Undo', 'Note']));
     expect(stops.filter((name) => name.startsWith('behind'))).toEqual([]);
-    await page.getByText('Undo', { exact: true }).click();
+    await ui.click(page.getByText('Undo', { exact: true }));
     await expect(picked(page)).toHaveText('undone');
-    await button(page, 'Save').click();
+    await ui.click(button(page, 'Save'));
     await expect(result(page)).toHaveText('saved');
   });
 }
@@ -37,13 +37,13 @@ for (const kits of ['radix,sonner', 'mui,react-hot-toast', 'focus-trap,sonner'])
     await page.goto(`/?kits=${kits}`);
     await ui.open(page, 'Form', true);
     await showToast(page);
-    await page.getByText('Undo', { exact: true }).click();
+    await ui.click(page.getByText('Undo', { exact: true }));
     await expect(picked(page)).toHaveText('undone');
     await expect(page.getByText('Undo', { exact: true })).toBeHidden();
-    await page.getByLabel('Note').click();
+    await ui.click(page.getByLabel('Note'));
     await page.keyboard.type('typed');
     await expect(page.getByLabel('Note')).toHaveValue('typed');
-    await button(page, 'Save').click();
+    await ui.click(button(page, 'Save'));
     await ui.closeHost(page, 'Form');
   });
 }
@@ -52,10 +52,10 @@ test('a payment overlay can be failed by pointer, and passed by keyboard', async
   await page.goto('/?kits=cmdk');
   await ui.open(page, 'Pay');
   const bank = page.frameLocator('iframe');
-  await button(page, 'Confirm').click();
-  await bank.getByText('Verify').click();
+  await ui.click(button(page, 'Confirm'));
+  await ui.click(bank.getByText('Verify'));
   await expect(page.getByRole('alert')).toHaveText('Wrong code');
-  await button(page, 'Confirm').click();
+  await ui.click(button(page, 'Confirm'));
   await expect(bank.getByLabel('Code')).toBeVisible();
   await ui.press(page, 'Tab', 'Tab');
   await page.keyboard.type('1234');
