@@ -1,7 +1,7 @@
 import { Modal, useModalContainer } from 'react-deferred-ui';
 import { createPortal } from 'react-dom';
 import { describe, expect, it, vi } from 'vitest';
-import { BACKDROP, click, clickAt, input, press, type } from './support/input';
+import { BACKDROP, centreOf, click, clickAt, input, moveTo, press, type } from './support/input';
 import {
   addStyle,
   addToBody,
@@ -84,6 +84,14 @@ it.each([
   await renderModal();
   addToBody(`<p style="${CORNER}; ${from}; animation: arrive 50ms 400ms forwards">Tip</p>`);
   await stepsAside();
+});
+
+it('makes room for a guest before its entrance has begun to show it', async () => {
+  addStyle('@keyframes arrive { from { opacity: 0; pointer-events: none } }');
+  await renderModal();
+  const guest = addToBody(`<p style="${CORNER}; animation: arrive 1s paused">Tip</p>`);
+  await stepsAside();
+  expect(getComputedStyle(guest).opacity).toBe('0');
 });
 
 describe('having stepped aside', () => {
@@ -231,6 +239,29 @@ it('is not disturbed by a focus trap below, nor by a listener for clicks outside
     await click(find('OK'));
     await gone();
     expect([call.state, onOutside.mock.calls]).toEqual(['ab', []]);
+  } finally {
+    stop.abort();
+  }
+});
+
+it('keeps from a host the click that is left when a popup opens under a held button', async () => {
+  addToBody(`<div role="dialog" style="${CORNER}"><button>Theirs</button></div>`);
+  const { onDismiss } = await renderModal(
+    <button onPointerDown={() => addToBody(OVERLAY)}>Choose</button>,
+  );
+  const [clicked, heardByHost, stop] = [[], [], new AbortController()];
+  const options = { capture: true, signal: stop.signal };
+  window.addEventListener('click', ({ target }) => clicked.push(target), options);
+  document.addEventListener('click', ({ target }) => heardByHost.push(target), options);
+  try {
+    await input(moveTo(centreOf(find('Choose'))), ['down', 1]);
+    await stepsAside();
+    await frames();
+    await input(['up', 1]);
+    expect([clicked, heardByHost, onDismiss.mock.calls]).toEqual([[document.body], [], []]);
+    // Scripts close their popups this way.
+    document.body.click();
+    expect(heardByHost).toEqual([document.body]);
   } finally {
     stop.abort();
   }
