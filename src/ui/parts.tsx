@@ -10,7 +10,7 @@ import {
 import { messageOf } from '../core/message.js';
 import { isDismissed } from '../core/outcome.js';
 import { SHARED_LABELS } from '../dialogs/labels.js';
-import { revealFocus } from './modal/in-view.js';
+import { revealFocus } from './modal/focus.js';
 
 interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   variant?: 'secondary' | 'primary' | 'danger';

@@ -5,7 +5,7 @@ import { ignore, subscribeToNothing } from '../../core/ignore.js';
 import { createObservable, type Observable } from '../../core/observable.js';
 import { EntryContext } from '../../dialogs/context.js';
 import type { Entry } from '../../dialogs/entry.js';
-import { all, listen } from './listen.js';
+import { all, listen } from '../dom.js';
 import { openLayers, type Seat } from './stack.js';
 
 /** The nearest `Modal`'s. */

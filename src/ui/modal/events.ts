@@ -1,7 +1,7 @@
 import type { FormEvent, KeyboardEvent, SyntheticEvent } from 'react';
-import { handleEscape, isComposing } from './escape.js';
-import { wouldCloseRadix } from './libraries.js';
-import { hasLibraryPopup } from './popups.js';
+import { handleEscape, isComposing } from './dismissal.js';
+import { wouldCloseRadix } from './other-libraries/known-libraries.js';
+import { hasLibraryPopup } from './other-libraries/popups.js';
 import { openLayers, type Layer } from './stack.js';
 
 /** React's handlers, by the name of their prop. */

@@ -1,5 +1,4 @@
-import { windowOf } from './dom.js';
-import { all, listen } from './listen.js';
+import { all, listen, windowOf } from '../dom.js';
 
 // Longer than a double click, and than the delay before a held key repeats.
 const LINGER_MS = 1000;

@@ -1,10 +1,23 @@
 'use client';
 
-import { useContext, useState, useSyncExternalStore, type ReactElement } from 'react';
+import {
+  useContext,
+  useEffect,
+  useId,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { subscribeToNothing } from '../../core/ignore.js';
 import { ConfigContext, EntryContext } from '../../dialogs/context.js';
-import { Panel } from './panel.js';
+import { withLineBreaks } from '../parts.js';
+import { SeatContext } from './container.js';
+import { handlersAround, type Handlers } from './events.js';
+import { findOpeners, returnLostFocus } from './focus.js';
+import { Behaviour } from './lifecycle.js';
+import { readToasts } from './other-libraries/find-overlays.js';
+import type { Layer, Seat } from './stack.js';
 import type { ModalProps } from './types.js';
 
 /**
@@ -40,5 +53,71 @@ export function Modal(props: ModalProps): ReactElement | null {
       onExited={() => setShown(null)}
     />,
     parent,
+  );
+}
+
+interface PanelProps {
+  props: ModalProps;
+  /** The document that it is put in. */
+  page: Document;
+  isOpen: boolean;
+  onExited(): void;
+}
+
+/** A modal's markup, mounted while it is open or leaving. */
+export function Panel({ props, page, isOpen, onExited }: PanelProps): ReactElement {
+  const { entry, dialog } = useContext(EntryContext);
+  const {
+    title,
+    description,
+    role,
+    open,
+    container,
+    onDismiss = dialog?.dismiss,
+    dismissOnBackdrop = role !== 'alertdialog',
+    className = '',
+    children,
+    ...attributes
+  } = props;
+  const id = useId();
+  // Read while rendering, because this commit may remove the opener's menu, or add a toast.
+  const [seat] = useState<Seat>(() => ({
+    entry,
+    container: page.createElement('div'),
+    openers: findOpeners(page),
+    oldToasts: readToasts(page),
+  }));
+
+  // An opener that was disabled while it waited may take the focus by now.
+  useEffect(() => () => returnLostFocus(page, seat.openers), [page, seat]);
+
+  const dismiss: Layer['dismiss'] = (reason) => {
+    if (reason !== 'backdrop' || dismissOnBackdrop) onDismiss?.(reason);
+  };
+
+  return (
+    <dialog
+      role={role}
+      aria-labelledby={title ? `${id}title` : undefined}
+      aria-describedby={description ? `${id}description` : undefined}
+      {...attributes}
+      {...handlersAround(attributes as Handlers)}
+      className={`rdu-modal ${className}`.trim()}
+    >
+      <Behaviour seat={seat} isOpen={isOpen} onExited={onExited} dismiss={dismiss} />
+      <div className="rdu-content">
+        {!!title && (
+          <h2 id={`${id}title`} className="rdu-title">
+            {title}
+          </h2>
+        )}
+        {!!description && (
+          <div id={`${id}description`} className="rdu-description">
+            {withLineBreaks(description)}
+          </div>
+        )}
+        <SeatContext.Provider value={seat}>{children}</SeatContext.Provider>
+      </div>
+    </dialog>
   );
 }

@@ -1,5 +1,5 @@
-import { override, windowOf } from './dom.js';
-import { LOCKED_BY_OTHERS } from './libraries.js';
+import { override, windowOf } from '../dom.js';
+import { LOCKED_BY_OTHERS } from './other-libraries/known-libraries.js';
 import { openLayers } from './stack.js';
 
 const LOCK = 'data-rdu-scroll-lock';

@@ -4,7 +4,7 @@ import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { SHARED_LABELS, useProviderLabels } from '../../dialogs/labels.js';
 import type { QuestionOptions } from '../../dialogs/messages/types.js';
 import type { Dialog } from '../../dialogs/types.js';
-import { keepTitleInView } from '../modal/in-view.js';
+import { keepTitleInView } from '../modal/focus.js';
 import { BusyNotice, Button, ErrorMessage } from '../parts.js';
 
 interface MessageFormProps extends Omit<QuestionOptions, 'title'> {

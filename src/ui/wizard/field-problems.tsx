@@ -3,9 +3,8 @@
 import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { fieldErrorsOf, fieldOf } from '../../wizard/engine/validate.js';
 import type { StepProblem } from '../../wizard/types.js';
-import { focusFirst, isTab } from '../modal/focus.js';
-import { revealFocus } from '../modal/in-view.js';
-import { all, listen } from '../modal/listen.js';
+import { all, listen } from '../dom.js';
+import { focusFirst, isTab, revealFocus } from '../modal/focus.js';
 import { controlsNamed, labelOf, markInvalid } from './invalid-fields.js';
 
 /** One message, and the controls that it is about. */

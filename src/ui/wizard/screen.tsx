@@ -1,9 +1,8 @@
 'use client';
 
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { focusedIn, holds } from '../modal/dom.js';
-import { focusFirst, tabStopsIn } from '../modal/focus.js';
-import { keepTitleInView } from '../modal/in-view.js';
+import { focusedIn, holds } from '../dom.js';
+import { focusFirst, keepTitleInView, tabStopsIn } from '../modal/focus.js';
 import { ignoreLeftoverInput } from '../modal/leftover-input.js';
 
 const FIELD = 'input,select,textarea,[role=combobox],[role=checkbox],[role=radio],[role=switch]';

@@ -1,8 +1,7 @@
-import { windowOf } from './dom.js';
-import { hideFromDocument } from './hosts.js';
-import { wouldCloseRadix } from './libraries.js';
-import { all, listen } from './listen.js';
-import { createReferee, hasLibraryPopup } from './popups.js';
+import { all, listen, windowOf } from '../dom.js';
+import { wouldCloseRadix } from './other-libraries/known-libraries.js';
+import { createReferee, hasLibraryPopup } from './other-libraries/popups.js';
+import { hideFromDocument } from './other-libraries/underlying-modal.js';
 import { isTop, type Layer } from './stack.js';
 
 /** Safari ends a composition before the key that ends it, which keeps only the key code. */
@@ -72,6 +71,36 @@ export function watchEscape(layer: Layer): () => void {
       if (event.target !== element || (command !== 'request-close' && command !== 'close')) return;
       event.preventDefault();
       layer.dismiss('cancel');
+    }),
+  );
+}
+
+/** Reports a press and a release that are both on the backdrop, unless they close a popup. */
+export function watchBackdrop(layer: Layer): () => void {
+  const { element } = layer;
+  const view = windowOf(element);
+  const referee = createReferee(layer);
+  let isPressed = false;
+
+  // The backdrop's events have the dialog as their target, and so have its padding's.
+  function isOnBackdrop(event: MouseEvent): boolean {
+    if (event.composedPath()[0] !== element) return false;
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    const { clientX, clientY } = event;
+    return clientX < left || clientX > right || clientY < top || clientY > bottom;
+  }
+
+  return all(
+    // On the window, because a popup may have closed by the time the press reaches the dialog.
+    listen(view, ['pointerdown'], (event) => {
+      const isOutside = isOnBackdrop(event);
+      isPressed = isOutside && !referee.isTaken(event);
+      if (!isOutside) referee.reset();
+    }),
+    listen(view, ['keydown'], referee.reset),
+    listen(element, ['click'], (event) => {
+      if (isPressed && isOnBackdrop(event)) layer.dismiss('backdrop');
+      isPressed = false;
     }),
   );
 }

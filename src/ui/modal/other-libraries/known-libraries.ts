@@ -1,7 +1,6 @@
 // All that the modal knows of other libraries by name. Everything else goes by layout and ARIA.
-import { findAll, holds, windowOf } from './dom.js';
-import { listen } from './listen.js';
-import type { Layer } from './stack.js';
+import { findAll, holds, listen, windowOf } from '../../dom.js';
+import type { Layer } from '../stack.js';
 
 /** A body whose scrollbar Radix, or MUI, has hidden. The stylesheet has the same selector. */
 export const LOCKED_BY_OTHERS = '[data-scroll-locked],[style*="overflow: hidden"]';

@@ -1,11 +1,10 @@
 // A host is another library's modal, or a focus trap, below ours. It takes whatever happens in ours
 // for something outside itself, to be cancelled or to close for.
-import { isDrawn } from './boxes.js';
-import { focusedIn, holds, parentOf, windowOf } from './dom.js';
-import { isTab } from './focus.js';
-import { optOutOfHosts, wouldCloseRadix } from './libraries.js';
-import { all, listen } from './listen.js';
-import { isTop, isWithin, type Layer } from './stack.js';
+import { all, focusedIn, holds, listen, parentOf, windowOf } from '../../dom.js';
+import { isTab } from '../focus.js';
+import { isTop, isWithin, type Layer } from '../stack.js';
+import { optOutOfHosts, wouldCloseRadix } from './known-libraries.js';
+import { isDrawn } from './layout.js';
 
 const CANCELLERS = ['preventDefault', 'stopPropagation', 'stopImmediatePropagation'] as const;
 

@@ -1,11 +1,10 @@
 // A guest is what appears outside a modal while it is open: a popup, a toast, a payment overlay.
 import { ignore } from '../../../core/ignore.js';
-import { ancestryOf, hasLayout, holds, override, windowOf } from '../dom.js';
+import { all, ancestryOf, hasLayout, holds, listen, override, windowOf } from '../../dom.js';
 import { isTop, type Layer } from '../stack.js';
-import { containFocus, handOverFocus, type FocusKeeper } from './contain-focus.js';
-import { createFinder } from './finder.js';
-import { observePage } from './observe.js';
-import { arrange, hasNativeBelow, lift, stepAside } from './step-aside.js';
+import { createFinder } from './find-overlays.js';
+import { containFocus, handOverFocus, type FocusKeeper } from './focus-trap.js';
+import { arrange, hasNativeBelow, lift, stepAside } from './top-layer.js';
 
 /** Looks out for guests, and makes room for them. Call it before the element opens. */
 export function watchGuests(layer: Layer): () => void {
@@ -64,4 +63,58 @@ export function watchGuests(layer: Layer): () => void {
     restoreBody();
     lifted.forEach((undo) => undo());
   };
+}
+
+const SHORTEST_REST_MS = 50;
+const LONGEST_REST_MS = 400;
+
+/**
+ * Calls `onChange` when the page changes. Recording every change of a busy page would be costly, so
+ * after one it looks away, and then calls for all that it has missed. It looks away for longer while
+ * the page keeps changing by itself, but not once the user has done something.
+ */
+export function observePage(page: Document, onChange: () => void): () => void {
+  const { body } = page;
+  let rest = SHORTEST_REST_MS;
+  let lookedAt = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function lookAway(): void {
+    anywhere.disconnect();
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      timer = undefined;
+      onChange();
+      lookedAt = Date.now();
+      anywhere.observe(body, { childList: true, subtree: true, attributes: true });
+    }, rest);
+  }
+
+  function notice(): void {
+    if (timer) return;
+    const isBusy = Date.now() - lookedAt < SHORTEST_REST_MS * 2;
+    rest = isBusy ? Math.min(rest * 2, LONGEST_REST_MS) : SHORTEST_REST_MS;
+    lookAway();
+    if (rest < LONGEST_REST_MS) onChange();
+  }
+
+  const anywhere = new MutationObserver(notice);
+  // A new portal cannot wait.
+  const portals = new MutationObserver(onChange);
+  portals.observe(body, { childList: true });
+  // Opening the modal is a change too, which need not delay its first paint.
+  lookAway();
+
+  return all(
+    listen(windowOf(page), ['pointerdown', 'click', 'keydown'], () => {
+      if (rest === SHORTEST_REST_MS) return;
+      rest = SHORTEST_REST_MS;
+      lookAway();
+    }),
+    // A box may come into sight by its styles alone.
+    listen(page, ['transitionend', 'animationend'], notice),
+    () => anywhere.disconnect(),
+    () => portals.disconnect(),
+    () => clearTimeout(timer),
+  );
 }

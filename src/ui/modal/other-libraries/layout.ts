@@ -1,5 +1,5 @@
 // Which boxes float over the page, found by their layout, whichever library made them.
-import { ancestryOf, windowOf } from './dom.js';
+import { ancestryOf, windowOf } from '../../dom.js';
 
 /** Anything smaller is a focus guard, a progress bar or a text for screen readers. */
 const SMALLEST_PX = 5;

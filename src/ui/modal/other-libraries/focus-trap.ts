@@ -1,9 +1,8 @@
 // What the browser did for a native modal, and no longer does for one that has stepped aside.
-import { closestFixed } from '../boxes.js';
-import { findAll, focusedIn, holds, windowOf } from '../dom.js';
+import { all, findAll, focusedIn, holds, listen, windowOf } from '../../dom.js';
 import { focusFirst, isTab, tabStopsIn } from '../focus.js';
-import { all, listen } from '../listen.js';
 import { isTop, type Layer } from '../stack.js';
+import { closestFixed } from './layout.js';
 
 /** Keeps the focus in a modal and its guests. */
 export interface FocusKeeper {

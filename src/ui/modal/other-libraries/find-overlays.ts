@@ -1,8 +1,7 @@
-import { floatingBoxesIn, hasSize, rootsOf } from '../boxes.js';
-import { findAll, holds } from '../dom.js';
-import { POPUP } from '../popups.js';
+import { findAll, holds } from '../../dom.js';
 import type { Layer } from '../stack.js';
-import { readToasts } from './toasts.js';
+import { closestFixed, draws, floatingBoxesIn, hasSize, rootsOf } from './layout.js';
+import { POPUP } from './popups.js';
 
 /** Tells a modal's guests from the page behind it. */
 export interface Finder {
@@ -37,4 +36,28 @@ export function createFinder({ element, seat }: Layer): Finder {
       return { toasts, guests: boxes.filter((box) => isGuest(box) && !isToast(box)) };
     },
   };
+}
+
+const LIVE = '[aria-live=polite],[aria-live=assertive],[role=status],[role=alert],[role=log]';
+
+/**
+ * Finds the toasters that show something, wherever in the page they are, with their text. A toaster
+ * is a fixed box that holds little else than live regions, which a header or an app's shell is not.
+ */
+export function readToasts(page: Document): Map<HTMLElement, string> {
+  const liveLengths = new Map<HTMLElement, number>();
+  for (const region of page.querySelectorAll<HTMLElement>(LIVE)) {
+    const { length } = region.textContent;
+    if (!length || region.closest('.rdu-modal') || !region.getClientRects().length) continue;
+    for (const box of new Set([region, ...floatingBoxesIn(region)].map(closestFixed))) {
+      if (box) liveLengths.set(box, (liveLengths.get(box) ?? 0) + length);
+    }
+  }
+
+  const toasts = new Map<HTMLElement, string>();
+  for (const [box, liveLength] of liveLengths) {
+    const text = box.textContent;
+    if (liveLength * 2 >= text.length && draws(box)) toasts.set(box, text);
+  }
+  return toasts;
 }

@@ -1,10 +1,9 @@
 // Everything outside a native modal is inert and beneath it. To let a guest show, our modals leave
 // the top layer, for good, and go on as ordinary boxes with a backdrop of their own.
-import { isFloating } from '../boxes.js';
-import { ancestryOf, focusedIn, holds, override } from '../dom.js';
+import { all, ancestryOf, focusedIn, holds, override } from '../../dom.js';
 import { focusFirst } from '../focus.js';
-import { all } from '../listen.js';
 import { openLayers, type Layer } from '../stack.js';
+import { isFloating } from './layout.js';
 
 /** Above any page, with a band for each modal and its guests, below the largest z-index there is. */
 const LOWEST_Z = 2e9;

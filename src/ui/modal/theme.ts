@@ -1,5 +1,5 @@
 // A modal is a child of the body, so it inherits nothing from a wrapper that holds the app's theme.
-import { ancestryOf, parentOf, windowOf } from './dom.js';
+import { ancestryOf, parentOf, windowOf } from '../dom.js';
 
 const INHERITED = [
   ...['font-family', 'font-size', 'direction'],

@@ -1,7 +1,7 @@
-import { floatingBoxesIn, isDrawn, isFloating } from './boxes.js';
-import { ancestryOf, findAll, holds } from './dom.js';
-import { CLOSING } from './libraries.js';
-import type { Layer } from './stack.js';
+import { ancestryOf, findAll, holds } from '../../dom.js';
+import type { Layer } from '../stack.js';
+import { CLOSING } from './known-libraries.js';
+import { floatingBoxesIn, isDrawn, isFloating } from './layout.js';
 
 /** What ARIA says of a popup. */
 export const POPUP = '[role=listbox],[role=menu],[role=tooltip],[role=dialog],[role=tree]';
