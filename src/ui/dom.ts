@@ -1,4 +1,4 @@
-// A modal may be in a shadow root or in another document, so nothing here uses a global.
+// DOM helpers. A modal may be in a shadow root or in another document, so none uses a global.
 
 /** The window that `node` is in. */
 export function windowOf(node: Node): Window {
@@ -11,7 +11,7 @@ export function hasLayout(page: Document): boolean {
 }
 
 /** The focused element of `page`, also inside shadow roots. */
-export function focusedIn(page: Document): Element | null {
+export function activeElementOf(page: Document): Element | null {
   let focused = page.activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   return focused;
@@ -23,15 +23,15 @@ export function parentOf(element: Element): HTMLElement | null {
 }
 
 /** `element` and its ancestors, innermost first. */
-export function ancestryOf(element: Element | null | undefined): HTMLElement[] {
+export function selfAndAncestors(element: Element | null | undefined): HTMLElement[] {
   const ancestry: HTMLElement[] = [];
   for (let next = element; next; next = parentOf(next)) ancestry.push(next as HTMLElement);
   return ancestry;
 }
 
 /** `outer.contains(inner)`, across shadow roots. */
-export function holds(outer: Element, inner: Element | null | undefined): boolean {
-  return ancestryOf(inner).includes(outer as HTMLElement);
+export function contains(outer: Element, inner: Element | null | undefined): boolean {
+  return selfAndAncestors(inner).includes(outer as HTMLElement);
 }
 
 /** The elements in `root` that match `selector`, `root` among them. */
@@ -44,7 +44,7 @@ export function findAll(root: Element, selector: string): HTMLElement[] {
  * Overrides styles until the returned function is called. An animation does that without changing
  * an attribute, which the element's owner might save, restore or overwrite.
  */
-export function override(element: Element, styles: Keyframe): () => void {
+export function overrideStyles(element: Element, styles: Keyframe): () => void {
   const animation = element.animate([styles, styles], { fill: 'forwards' });
   return () => animation.cancel();
 }
@@ -62,6 +62,6 @@ export function listen<Type extends keyof HTMLElementEventMap>(
 }
 
 /** Joins several cleanups into one, which runs them in order. */
-export function all(...cleanups: (() => void)[]): () => void {
+export function combine(...cleanups: (() => void)[]): () => void {
   return () => cleanups.forEach((cleanup) => cleanup());
 }

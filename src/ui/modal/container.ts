@@ -5,31 +5,34 @@ import { ignore, subscribeToNothing } from '../../core/ignore.js';
 import { createObservable, type Observable } from '../../core/observable.js';
 import { EntryContext } from '../../dialogs/context.js';
 import type { Entry } from '../../dialogs/entry.js';
-import { all, listen } from '../dom.js';
-import { openLayers, type Seat } from './stack.js';
+import { combine, listen } from '../dom.js';
+import { openModals, type ModalInstance } from './stack.js';
 
-/** The nearest `Modal`'s. */
-export const SeatContext = /* @__PURE__ */ createContext<Seat | undefined>(undefined);
+/** The instance of the nearest `Modal`. */
+export const InstanceContext = /* @__PURE__ */ createContext<ModalInstance | undefined>(undefined);
 
-type Offer = Observable<HTMLElement | undefined>;
+type ContainerStore = Observable<HTMLElement | undefined>;
 
-// A dialog's component is above its `Modal`, so the container reaches it by way of the entry.
-const offers = /* @__PURE__ */ new WeakMap<Entry, Offer>();
+// A dialog's component is above its `Modal`, so it cannot get the container from a context.
+const containerStores = /* @__PURE__ */ new WeakMap<Entry, ContainerStore>();
 
-function offerOf(entry: Entry): Offer {
-  const offer = offers.get(entry) ?? createObservable<HTMLElement | undefined>(undefined);
-  offers.set(entry, offer);
-  return offer;
+function containerStoreOf(entry: Entry): ContainerStore {
+  const store = containerStores.get(entry) ?? createObservable<HTMLElement | undefined>(undefined);
+  containerStores.set(entry, store);
+  return store;
 }
 
-/** Puts the container in `element`, and offers it to the dialog if no other modal has. */
-export function attachContainer(element: HTMLElement, { container, entry }: Seat): () => void {
-  const offer = entry && offerOf(entry);
+/** Puts the container in `element`, and gives it to the opened dialog unless that has one. */
+export function attachContainer(
+  element: HTMLElement,
+  { container, entry }: ModalInstance,
+): () => void {
+  const store = entry && containerStoreOf(entry);
   container.className = 'rdu-container';
   if (container.parentElement !== element) element.append(container);
-  if (!offer?.get()) offer?.set(container);
+  if (!store?.get()) store?.set(container);
   return () => {
-    if (offer?.get() === container) offer.set(undefined);
+    if (store?.get() === container) store.set(undefined);
   };
 }
 
@@ -43,26 +46,26 @@ export function attachContainer(element: HTMLElement, { container, entry }: Seat
  * <Select.Portal container={useModalContainer()}>…</Select.Portal>
  */
 export function useModalContainer(): HTMLElement | undefined {
-  const nearest = useContext(SeatContext);
+  const nearest = useContext(InstanceContext);
   const { entry } = useContext(EntryContext);
-  const offer = entry && offerOf(entry);
-  const offered = useSyncExternalStore(
-    offer?.subscribe ?? subscribeToNothing,
-    offer?.get ?? ignore,
+  const store = entry && containerStoreOf(entry);
+  const ownContainer = useSyncExternalStore(
+    store?.subscribe ?? subscribeToNothing,
+    store?.get ?? ignore,
     ignore,
   );
   const below = useContainerBelow(entry);
-  return nearest && nearest.entry === entry ? nearest.container : (offered ?? below);
+  return nearest && nearest.entry === entry ? nearest.container : (ownContainer ?? below);
 }
 
 /** A dialog that is another library's modal belongs in the `Modal` below it. */
 function useContainerBelow(entry: Entry | undefined): HTMLElement | undefined {
   const [{ find, subscribe }] = useState(() => {
-    const layers = entry ? [...openLayers(document)].reverse() : [];
+    const stack = entry ? [...openModals(document)].reverse() : [];
     return {
-      find: () => layers.find(({ element }) => element.open)?.container,
+      find: () => stack.find(({ element }) => element.open)?.container,
       subscribe: (onClose: () => void) =>
-        all(...layers.map(({ element }) => listen(element, ['close'], onClose))),
+        combine(...stack.map(({ element }) => listen(element, ['close'], onClose))),
     };
   });
   return useSyncExternalStore(subscribe, find, ignore);

@@ -1,15 +1,15 @@
 import type { FormEvent, KeyboardEvent, SyntheticEvent } from 'react';
-import { handleEscape, isComposing } from './dismissal.js';
+import { handleEscape, handleSubmit, isComposing } from './dismissal.js';
 import { wouldCloseRadix } from './other-libraries/known-libraries.js';
 import { hasLibraryPopup } from './other-libraries/popups.js';
-import { openLayers, type Layer } from './stack.js';
+import { openModals, type OpenModal } from './stack.js';
 
 /** React's handlers, by the name of their prop. */
 export type Handlers = Record<string, ((event: SyntheticEvent) => void) | undefined>;
 
-/** The events by which a host tells that the user has turned to something outside it. */
+/** The events that make another library's modal close, when they happen outside it. */
 const PRESSES = ['PointerDown', 'MouseDown', 'TouchStart', 'Click', 'Focus', 'KeyDown'];
-/** Another library's scroll lock cancels the scrolling that it hears of on the document. */
+/** Another library's scroll lock cancels these when they reach the document. */
 const SCROLLS = ['Wheel', 'TouchMove'];
 const OTHERS = [
   ...['Up', 'Move', 'Over', 'Out'].flatMap((phase) => [`Pointer${phase}`, `Mouse${phase}`]),
@@ -17,8 +17,8 @@ const OTHERS = [
   ...['KeyUp', 'KeyPress', 'Submit', 'Cancel', 'Close'],
 ];
 
-/** The `<dialog>`'s React handlers, which run after those of everything inside it, and `own`. */
-export function handlersAround(own: Handlers): Handlers {
+/** Creates the `<dialog>`'s React handlers. Each first calls the app's handler of that name in `own`. */
+export function createEventHandlers(own: Handlers): Handlers {
   const handlers: Handlers = {};
   for (const name of [...PRESSES, ...SCROLLS, ...OTHERS]) {
     handlers[`on${name}`] = (event) => {
@@ -31,38 +31,29 @@ export function handlersAround(own: Handlers): Handlers {
 
 function handle(name: string, event: SyntheticEvent): void {
   const dialog = event.currentTarget;
-  const layer = openLayers(dialog.ownerDocument).find(({ element }) => element === dialog);
+  const modal = openModals(dialog.ownerDocument).find(({ element }) => element === dialog);
   const isOurs = (): boolean => (event.target as Element).closest('dialog') === dialog;
 
-  if (layer && name === 'KeyDown') onKeyDown(layer, event as KeyboardEvent, isOurs());
-  if (layer && name === 'Submit' && isOurs()) onSubmit(layer, event as FormEvent);
-  if (SCROLLS.includes(name) || (layer && wouldDisturbHost(layer, name, event))) {
+  if (modal && name === 'KeyDown') onKeyDown(modal, event as KeyboardEvent, isOurs());
+  if (modal && name === 'Submit' && isOurs()) handleSubmit(modal, event as FormEvent);
+  if (SCROLLS.includes(name) || (modal && wouldCloseUnderlyingModal(modal, name, event))) {
     event.stopPropagation();
   }
-  // React bubbles events out of a portal, to the row, form or menu that rendered it. This stops that
-  // alone: the click-away listeners of the popups inside still hear the event on the document.
+  // React bubbles events out of a portal, to the row, form or menu that rendered it. This stops only
+  // React's bubbling: the outside-click listeners of popups still get the event on the document.
   event.isPropagationStopped = () => true;
 }
 
-function wouldDisturbHost(layer: Layer, name: string, event: SyntheticEvent): boolean {
+function wouldCloseUnderlyingModal(modal: OpenModal, name: string, event: SyntheticEvent): boolean {
   if (!PRESSES.includes(name)) return false;
   // The app's own shortcuts go on working.
   const { key = 'Tab' } = event as { key?: string };
   if (key !== 'Tab' && key !== 'Escape') return false;
-  if (layer.hasHost && !hasLibraryPopup(layer)) return true;
-  return (name === 'PointerDown' || name === 'Focus') && wouldCloseRadix(layer, event);
+  if (modal.hasUnderlyingModal && !hasLibraryPopup(modal)) return true;
+  return (name === 'PointerDown' || name === 'Focus') && wouldCloseRadix(modal, event);
 }
 
-function onKeyDown(layer: Layer, event: KeyboardEvent, isOurs: boolean): void {
+function onKeyDown(modal: OpenModal, event: KeyboardEvent, isOurs: boolean): void {
   if (event.key === 'Enter' && isComposing(event.nativeEvent)) event.preventDefault();
-  if (isOurs) handleEscape(layer, event.nativeEvent);
-}
-
-function onSubmit(layer: Layer, event: FormEvent): void {
-  const method =
-    (event.nativeEvent as SubmitEvent).submitter?.getAttribute('formmethod') ??
-    (event.target as Element).getAttribute('method');
-  if (method?.toLowerCase() !== 'dialog' || event.defaultPrevented) return;
-  event.preventDefault();
-  layer.dismiss('cancel');
+  if (isOurs) handleEscape(modal, event.nativeEvent);
 }

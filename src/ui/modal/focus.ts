@@ -1,6 +1,6 @@
-import { ancestryOf, focusedIn, holds } from '../dom.js';
+import { selfAndAncestors, activeElementOf, contains } from '../dom.js';
 import { OPEN_MENU_BUTTONS } from './other-libraries/known-libraries.js';
-import { openLayers } from './stack.js';
+import { openModals } from './stack.js';
 
 const CONTROLS = 'a[href],button,input,select,textarea,summary,iframe,[tabindex],[contenteditable]';
 
@@ -13,18 +13,18 @@ export function isTab({ key, keyCode }: { key?: string; keyCode?: number }): boo
 export function tabStopsIn(root: Element): HTMLElement[] {
   const controls = [...root.querySelectorAll<HTMLInputElement>(CONTROLS)];
   // A radio group is entered at its checked button.
-  const isPassedOver = ({ type, name, checked }: HTMLInputElement): boolean =>
+  const isSkipped = ({ type, name, checked }: HTMLInputElement): boolean =>
     type === 'radio' && !checked && controls.some((other) => other.name === name && other.checked);
   return controls.filter(
-    (control) => !control.matches('[tabindex="-1"],.rdu-edge') && !isPassedOver(control),
+    (control) => !control.matches('[tabindex="-1"],.rdu-focusGuard') && !isSkipped(control),
   );
 }
 
-/** Focuses the first candidate that accepts it, and says whether one did. */
+/** Focuses the first candidate that can take the focus. Returns whether one did. */
 export function focusFirst(candidates: Iterable<Element | null | undefined>): boolean {
   for (const candidate of candidates) {
     (candidate as HTMLElement | null | undefined)?.focus?.();
-    // Unlike :focus, this also holds in a window that is not in front.
+    // Unlike :focus, this also works in a window that is not in front.
     if (candidate && (candidate.getRootNode() as Document).activeElement === candidate) return true;
   }
   return false;
@@ -33,12 +33,12 @@ export function focusFirst(candidates: Iterable<Element | null | undefined>): bo
 /** The focused element, then what opened the menus and the modal that it is in. */
 export function findOpeners(page: Document): Element[] {
   const openers: Element[] = [];
-  let opener = focusedIn(page);
+  let opener = activeElementOf(page);
   while (opener && opener !== page.body && !openers.includes(opener)) {
     openers.push(opener);
     opener = buttonOfMenuAround(opener);
   }
-  return [...openers, ...(openLayers(page).at(-1)?.openers ?? [])];
+  return [...openers, ...(openModals(page).at(-1)?.openers ?? [])];
 }
 
 function buttonOfMenuAround(item: Element): Element | null {
@@ -65,13 +65,11 @@ export function returnLostFocus(page: Document, openers: Element[]): void {
   if (page.activeElement === page.body) focusFirst(openers);
 }
 
-// What has to stay in sight while the focus moves in a box that scrolls.
-
 /** Room for a focus ring. */
 const MARGIN_PX = 6;
 
 function scrollerOf(element: Element): HTMLElement | undefined {
-  return ancestryOf(element).find(
+  return selfAndAncestors(element).find(
     (each) =>
       each.scrollHeight > each.clientHeight && /auto|scroll/.test(getComputedStyle(each).overflowY),
   );
@@ -79,10 +77,10 @@ function scrollerOf(element: Element): HTMLElement | undefined {
 
 /** Scrolls the focused control in `root` into sight, and out from under the row of buttons. */
 export function revealFocus(root: Element): void {
-  const focused = focusedIn(root.ownerDocument);
+  const focused = activeElementOf(root.ownerDocument);
   if (!focused?.matches('input,select,textarea,button,a')) return;
-  if (!holds(root, focused) || focused.closest('.rdu-container')) return;
-  // WebKit scrolls to a new focus only later. jsdom cannot at all.
+  if (!contains(root, focused) || focused.closest('.rdu-container')) return;
+  // WebKit scrolls to a new focus only later. jsdom cannot scroll at all.
   focused.scrollIntoView?.({ block: 'nearest' });
   const row = [...root.querySelectorAll('.rdu-actions')].find((each) => each.clientHeight);
   if (!row || row.contains(focused)) return;
@@ -103,8 +101,8 @@ export function keepTitleInView(root: Element, heading?: Element | null): void {
   revealFocus(root);
   const title = root.querySelector('.rdu-title') ?? heading ?? root;
   const scroller = scrollerOf(root);
-  const edge = Math.max(scroller?.getBoundingClientRect().top ?? 0, 0);
-  if (title.getBoundingClientRect().top >= edge - 1) return;
+  const top = Math.max(scroller?.getBoundingClientRect().top ?? 0, 0);
+  if (title.getBoundingClientRect().top >= top - 1) return;
   title.setAttribute('tabindex', '-1');
   focusFirst([heading, title]);
   if (scroller === root) root.scrollTop = 0;

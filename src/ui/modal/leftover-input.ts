@@ -1,15 +1,15 @@
-import { all, listen, windowOf } from '../dom.js';
+import { combine, listen, windowOf } from '../dom.js';
 
 // Longer than a double click, and than the delay before a held key repeats.
-const LINGER_MS = 1000;
+const LISTEN_MS = 1000;
 const DOUBLE_CLICK_MS = 500;
 const DOUBLE_CLICK_PX = 5;
 
 /**
  * Swallows the rest of the gesture that changed the screen: the second half of a double click, and
- * a held key's repeats, press and release. It goes by what the events say and not by the clock, so
- * a new click or key counts however soon it comes. The returned function does the same once more,
- * for whatever comes on screen next. It guards `area`: the window, or one wizard in the page.
+ * a held key's repeats, press and release. It reads `detail` and `repeat` instead of the time, so
+ * a new click or key always counts. `area` is the window, or one wizard in the page. Call the
+ * returned function when the screen changes again: it swallows that gesture too, and then stops.
  */
 export function ignoreLeftoverInput(area: EventTarget): () => void {
   let isKeyStale = true;
@@ -26,15 +26,15 @@ export function ignoreLeftoverInput(area: EventTarget): () => void {
     event.preventDefault();
     // Whoever tracks the keys that are down must still see them come up.
     if (event.type !== 'keyup') event.stopPropagation();
-    if (timer) linger();
+    if (timer) stopLater();
   }
 
-  function linger(): void {
+  function stopLater(): void {
     clearTimeout(timer);
-    timer = setTimeout(stop, LINGER_MS);
+    timer = setTimeout(stop, LISTEN_MS);
   }
 
-  const stop = all(
+  const stop = combine(
     listen(view, ['keydown', 'keypress', 'keyup'], (event) => {
       isRealUser = event.isTrusted;
       if (event.type === 'keydown' && !event.repeat) isKeyStale = false;
@@ -55,7 +55,7 @@ export function ignoreLeftoverInput(area: EventTarget): () => void {
 
   return () => {
     isKeyStale = isClickStale = true;
-    if (isRealUser) linger();
+    if (isRealUser) stopLater();
     else stop();
   };
 }

@@ -2,48 +2,52 @@
 
 import { useInsertionEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
 import { LONGEST_EXIT_MS } from '../../dialogs/entry.js';
-import { all, focusedIn, hasLayout, holds, listen, windowOf } from '../dom.js';
+import { activeElementOf, combine, contains, hasLayout, listen, windowOf } from '../dom.js';
 import { attachContainer } from './container.js';
-import { watchBackdrop, watchEscape } from './dismissal.js';
+import { watchDismissal } from './dismissal.js';
 import { focusFirst, keepTitleInView, returnLostFocus, tabStopsIn } from './focus.js';
 import { ignoreLeftoverInput } from './leftover-input.js';
-import { arrange, leaveAside } from './other-libraries/top-layer.js';
-import { findsHost, withstandHost } from './other-libraries/underlying-modal.js';
-import { watchGuests } from './other-libraries/watch-overlays.js';
+import { clearNonModalState, updateStacking } from './other-libraries/top-layer.js';
+import {
+  detectUnderlyingModal,
+  shieldFromUnderlyingModal,
+} from './other-libraries/underlying-modal.js';
+import { watchOverlays } from './other-libraries/watch-overlays.js';
 import { lockScroll } from './scroll-lock.js';
-import { isTop, openLayers, type Layer, type Seat } from './stack.js';
-import { adoptLook } from './theme.js';
+import { isTop, openModals, type ModalInstance, type OpenModal } from './stack.js';
+import { inheritTheme } from './theme.js';
 import { useWhileOpen } from './use-while-open.js';
 
-interface BehaviourProps extends Pick<Layer, 'dismiss'> {
-  seat: Seat;
+interface LifecycleProps extends Pick<OpenModal, 'dismiss'> {
+  instance: ModalInstance;
   isOpen: boolean;
   onExited(): void;
 }
 
 /**
- * The dialog's first child, so that its effects have opened the dialog by the time React applies
- * `autoFocus` to the content. The dialog's own ref is not set by then; the marker's is.
+ * Opens and closes the `<dialog>` around it. It is the dialog's first child, so that its effects
+ * open the dialog before React applies `autoFocus` to the content. The dialog's own ref is not set
+ * at that time, so it finds the dialog through a hidden element.
  */
-export function Behaviour({ seat, isOpen, ...callbacks }: BehaviourProps): ReactElement {
+export function Lifecycle({ instance, isOpen, ...callbacks }: LifecycleProps): ReactElement {
   const marker = useRef<HTMLElement>(null);
   const latest = useRef(callbacks);
   useInsertionEffect(() => {
     latest.current = callbacks;
   });
 
-  // It holds the opened dialog until it has left, but not while suspended, when it cannot leave.
-  useLayoutEffect(() => seat.entry?.hold(), [seat]);
-  useLayoutEffect(() => attachContainer(dialogOf(marker), seat), [seat]);
+  // Delays the removal of the opened dialog until the exit ends. A suspended modal plays no exit.
+  useLayoutEffect(() => instance.entry?.hold(), [instance]);
+  useLayoutEffect(() => attachContainer(dialogOf(marker), instance), [instance]);
   useLayoutEffect(() => {
     if (!marker.current || !hasLayout(marker.current.ownerDocument)) return;
-    adoptLook(dialogOf(marker), marker.current);
+    inheritTheme(dialogOf(marker), marker.current);
   }, []);
 
   useWhileOpen(
     isOpen,
     () => dialogOf(marker),
-    (element) => openLayer(element, seat, (reason) => latest.current.dismiss(reason)),
+    (element) => openModal(element, instance, (reason) => latest.current.dismiss(reason)),
   );
 
   useLayoutEffect(() => {
@@ -59,101 +63,104 @@ function dialogOf(marker: Marker): HTMLDialogElement {
   return marker.current?.parentElement as HTMLDialogElement;
 }
 
-/** Opens the element with all its workarounds. Returns the function that closes it. */
-function openLayer(element: HTMLDialogElement, seat: Seat, dismiss: Layer['dismiss']): () => void {
-  const layer: Layer = {
+/** Opens the element, and starts everything that runs while it is open. Returns the function that closes it. */
+function openModal(
+  element: HTMLDialogElement,
+  instance: ModalInstance,
+  dismiss: OpenModal['dismiss'],
+): () => void {
+  const modal: OpenModal = {
     element,
-    seat,
+    instance,
     dismiss,
-    container: seat.container,
-    openers: seat.openers,
-    previouslyFocused: focusedIn(element.ownerDocument),
-    hasHost: findsHost(element),
-    isAside: false,
-    guests: [],
+    container: instance.container,
+    openers: instance.openers,
+    previouslyFocused: activeElementOf(element.ownerDocument),
+    hasUnderlyingModal: detectUnderlyingModal(element),
+    hasLeftTopLayer: false,
+    overlays: [],
     toasts: [],
   };
-  return all(
+  return combine(
     ignoreLeftoverInput(windowOf(element)),
-    watchEscape(layer),
-    watchBackdrop(layer),
-    withstandHost(layer),
-    watchGuests(layer),
-    show(layer),
+    watchDismissal(modal),
+    shieldFromUnderlyingModal(modal),
+    watchOverlays(modal),
+    show(modal),
     lockScroll(element.ownerDocument),
   );
 }
 
 /** Opens the element as a modal, and keeps it open until the returned function is called. */
-export function show(layer: Layer): () => void {
-  const { element, openers, seat } = layer;
+function show(modal: OpenModal): () => void {
+  const { element, openers, instance } = modal;
   const page = element.ownerDocument;
-  const layers = openLayers(page);
+  const stack = openModals(page);
   element.dataset.state = 'open';
   element.inert = false;
-  // A library may turn pointer events off on the body while one of its own layers is open.
+  // A library may turn pointer events off on the body while one of its own popups is open.
   element.style.pointerEvents = 'auto';
-  layers.push(layer);
-  open(layer);
-  // React applies autoFocus only once, so it has to be carried across StrictMode's rehearsal.
-  if (!focusFirst([seat.focused])) correctFirstFocus(element);
+  stack.push(modal);
+  open(modal);
+  // React applies autoFocus only once, so the focus is restored when StrictMode runs effects again.
+  if (!focusFirst([instance.focused])) correctFirstFocus(element);
 
   // A browser may close a dialog whatever its cancel handler does, and so may any script. The
   // event is late, so one from an earlier close of our own finds the element open again.
   const stopListening = listen(element, ['close'], () => {
     if (element.open) return;
-    for (const above of layers.slice(layers.indexOf(layer))) {
+    for (const above of stack.slice(stack.indexOf(modal))) {
       above.element.close();
       open(above);
     }
-    if (isTop(layer)) layer.dismiss('cancel');
+    if (isTop(modal)) modal.dismiss('cancel');
   });
 
   return () => {
-    const wasTop = isTop(layer);
+    const wasTop = isTop(modal);
     stopListening();
-    layers.splice(layers.indexOf(layer), 1);
-    const focused = focusedIn(page);
-    seat.focused = holds(element, focused) ? focused : null;
-    leaveAside(layer);
-    arrange(page);
+    stack.splice(stack.indexOf(modal), 1);
+    const focused = activeElementOf(page);
+    instance.focused = contains(element, focused) ? focused : null;
+    clearNonModalState(modal);
+    updateStacking(page);
     element.dataset.state = 'leaving';
     if (element.close) element.close();
     else element.removeAttribute('open');
     // Otherwise React would put the focus back inside at the end of this commit.
     element.inert = true;
     if (!wasTop) return;
-    // Of two that opened at once, the upper knows of no opener in the lower.
-    focusFirst([...openers, layer.previouslyFocused]);
+    // If two modals opened at once, the upper one has no opener in the lower one.
+    focusFirst([...openers, modal.previouslyFocused]);
     // The same commit may yet remove the opener, or enable it.
     Promise.resolve().then(() => returnLostFocus(page, openers));
   };
 }
 
-function open({ element, isAside }: Layer): void {
+function open({ element, hasLeftTopLayer }: OpenModal): void {
   // jsdom has the element, but none of its methods.
-  if (element.showModal && !isAside) element.showModal();
+  if (element.showModal && !hasLeftTopLayer) element.showModal();
   else element.setAttribute('open', '');
 }
 
 /** A browser may give the first focus to the area that scrolls, or to a control far down in it. */
 function correctFirstFocus(element: HTMLDialogElement): void {
   const content = element.querySelector<HTMLElement>('.rdu-content');
-  const focused = focusedIn(element.ownerDocument);
+  const focused = activeElementOf(element.ownerDocument);
   if (!content || focused?.hasAttribute('autofocus')) return;
-  if (focused === content || !holds(element, focused))
+  if (focused === content || !contains(element, focused))
     focusFirst([...tabStopsIn(content), element]);
   keepTitleInView(content);
 }
 
 /**
- * Lets a closed dialog play its exit, then calls `onExited`. The page is live meanwhile. Returns
- * the function that calls the exit off.
+ * Lets a closed dialog play its exit, then calls `onExited`. The page can be used meanwhile.
+ * Returns the function that cancels the exit.
  */
-export function playExit(element: HTMLDialogElement, onExited: () => void): () => void {
-  let isCalledOff = false;
+function playExit(element: HTMLDialogElement, onExited: () => void): () => void {
+  let isCancelled = false;
   const finish = (): void => {
-    if (!isCalledOff) onExited();
+    if (!isCancelled) onExited();
   };
   const timer = setTimeout(finish, LONGEST_EXIT_MS);
 
@@ -161,7 +168,7 @@ export function playExit(element: HTMLDialogElement, onExited: () => void): () =
   element.popover = 'manual';
   element.showPopover?.();
 
-  // The subtree is asked for the sake of ::backdrop; a spinner inside is not waited for.
+  // Only `subtree` includes the animations of ::backdrop. Those of the content are filtered out.
   const endings = (element.getAnimations?.({ subtree: true }) ?? [])
     .filter(({ effect }) => (effect as KeyframeEffect).target === element)
     .filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity)
@@ -170,7 +177,7 @@ export function playExit(element: HTMLDialogElement, onExited: () => void): () =
   else finish();
 
   return () => {
-    isCalledOff = true;
+    isCancelled = true;
     clearTimeout(timer);
     element.popover = null;
   };

@@ -12,12 +12,12 @@ import { createPortal } from 'react-dom';
 import { subscribeToNothing } from '../../core/ignore.js';
 import { ConfigContext, EntryContext } from '../../dialogs/context.js';
 import { withLineBreaks } from '../parts.js';
-import { SeatContext } from './container.js';
-import { handlersAround, type Handlers } from './events.js';
+import { InstanceContext } from './container.js';
+import { createEventHandlers, type Handlers } from './events.js';
 import { findOpeners, returnLostFocus } from './focus.js';
-import { Behaviour } from './lifecycle.js';
+import { Lifecycle } from './lifecycle.js';
 import { readToasts } from './other-libraries/find-overlays.js';
-import type { Layer, Seat } from './stack.js';
+import type { OpenModal, ModalInstance } from './stack.js';
 import type { ModalProps } from './types.js';
 
 /**
@@ -38,7 +38,7 @@ export function Modal(props: ModalProps): ReactElement | null {
     () => false,
   );
 
-  // The props of the last render while open, so that the content holds still as it leaves.
+  // The props of the last render while open, so that the content does not change during the exit.
   const [shown, setShown] = useState(isOpen ? props : null);
   if (isOpen && shown !== props) setShown(props);
   if (!isClient || !shown) return null;
@@ -81,7 +81,7 @@ export function Panel({ props, page, isOpen, onExited }: PanelProps): ReactEleme
   } = props;
   const id = useId();
   // Read while rendering, because this commit may remove the opener's menu, or add a toast.
-  const [seat] = useState<Seat>(() => ({
+  const [instance] = useState<ModalInstance>(() => ({
     entry,
     container: page.createElement('div'),
     openers: findOpeners(page),
@@ -89,9 +89,9 @@ export function Panel({ props, page, isOpen, onExited }: PanelProps): ReactEleme
   }));
 
   // An opener that was disabled while it waited may take the focus by now.
-  useEffect(() => () => returnLostFocus(page, seat.openers), [page, seat]);
+  useEffect(() => () => returnLostFocus(page, instance.openers), [page, instance]);
 
-  const dismiss: Layer['dismiss'] = (reason) => {
+  const dismiss: OpenModal['dismiss'] = (reason) => {
     if (reason !== 'backdrop' || dismissOnBackdrop) onDismiss?.(reason);
   };
 
@@ -101,10 +101,10 @@ export function Panel({ props, page, isOpen, onExited }: PanelProps): ReactEleme
       aria-labelledby={title ? `${id}title` : undefined}
       aria-describedby={description ? `${id}description` : undefined}
       {...attributes}
-      {...handlersAround(attributes as Handlers)}
+      {...createEventHandlers(attributes as Handlers)}
       className={`rdu-modal ${className}`.trim()}
     >
-      <Behaviour seat={seat} isOpen={isOpen} onExited={onExited} dismiss={dismiss} />
+      <Lifecycle instance={instance} isOpen={isOpen} onExited={onExited} dismiss={dismiss} />
       <div className="rdu-content">
         {!!title && (
           <h2 id={`${id}title`} className="rdu-title">
@@ -116,7 +116,7 @@ export function Panel({ props, page, isOpen, onExited }: PanelProps): ReactEleme
             {withLineBreaks(description)}
           </div>
         )}
-        <SeatContext.Provider value={seat}>{children}</SeatContext.Provider>
+        <InstanceContext.Provider value={instance}>{children}</InstanceContext.Provider>
       </div>
     </dialog>
   );

@@ -1,6 +1,6 @@
-import { override, windowOf } from '../dom.js';
+import { overrideStyles, windowOf } from '../dom.js';
 import { LOCKED_BY_OTHERS } from './other-libraries/known-libraries.js';
-import { openLayers } from './stack.js';
+import { openModals } from './stack.js';
 
 const LOCK = 'data-rdu-scroll-lock';
 const GUTTER = 'data-rdu-scroll-gutter';
@@ -25,8 +25,9 @@ export function lockScroll(page: Document): () => void {
     scroller.setAttribute(LOCK, '');
     if (!scroller.animate || getComputedStyle(scroller).getPropertyValue('--_locked')) return;
     // The stylesheet is in a shadow root, from where it does not reach the page.
-    overrides.push(override(scroller, { overflow: 'hidden' }));
-    if (root.hasAttribute(GUTTER)) overrides.push(override(root, { scrollbarGutter: 'stable' }));
+    overrides.push(overrideStyles(scroller, { overflow: 'hidden' }));
+    if (root.hasAttribute(GUTTER))
+      overrides.push(overrideStyles(root, { scrollbarGutter: 'stable' }));
   }
 
   function chooseScroller(): HTMLElement {
@@ -43,7 +44,7 @@ export function lockScroll(page: Document): () => void {
     view.cancelAnimationFrame?.(frame);
     clearTimeout(timer);
     overrides.forEach((undo) => undo());
-    if (openLayers(page).length) return;
+    if (openModals(page).length) return;
     root.removeAttribute(GUTTER);
     root.removeAttribute(LOCK);
     body.removeAttribute(LOCK);

@@ -1,52 +1,53 @@
 import type { Entry } from '../../dialogs/entry.js';
 
-/** What is known of a `Modal` from its first render on. */
-export interface Seat {
-  /** What the popups inside portal into. */
+/** The state of one `Modal` component, from its first render until it unmounts. */
+export interface ModalInstance {
+  /** The element that `useModalContainer()` returns. */
   readonly container: HTMLElement;
-  /** The opened dialog that the modal is in. */
+  /** The opened dialog that renders the modal, if there is one. */
   readonly entry: Entry | undefined;
-  /** Where focus may return to, best first. */
+  /** The elements that the focus may return to, best first. */
   readonly openers: Element[];
-  /** The text of each toaster that was showing already. */
+  /** The text of each toaster that was already showing. */
   readonly oldToasts: ReadonlyMap<Element, string>;
   /** What had the focus when the element last closed. */
   focused?: Element | null;
 }
 
-/** One `Modal`, from when its element opens until it closes. */
-export interface Layer extends Pick<Seat, 'container' | 'openers'> {
+/** The state of one `Modal`, from when its element opens until it closes. */
+export interface OpenModal extends Pick<ModalInstance, 'container' | 'openers'> {
   readonly element: HTMLDialogElement;
-  readonly seat: Seat;
+  readonly instance: ModalInstance;
   /** What the browser will focus when the element closes. */
   readonly previouslyFocused: Element | null;
   /** Asks the modal's owner to close it. */
   dismiss(reason: 'cancel' | 'escape' | 'backdrop'): void;
-  /** Whether another library's modal or focus trap is below. */
-  hasHost: boolean;
-  /** Whether it has left the top layer to let a guest show. */
-  isAside: boolean;
-  /** The popups and overlays that have appeared outside it, and are showing. */
-  guests: HTMLElement[];
-  /** The same for toasts. */
+  /** Whether another library's modal or focus trap is below this one. */
+  hasUnderlyingModal: boolean;
+  /** Whether the element has left the browser's top layer, so that an overlay can show above it. */
+  hasLeftTopLayer: boolean;
+  /** The popups and panels of other libraries that show above the modal. */
+  overlays: HTMLElement[];
+  /** The toasts that show above the modal. Unlike overlays, they take no Escape. */
   toasts: HTMLElement[];
-  /** Whether the Escape that is on its way belongs to a popup. */
-  isEscapeTaken?: boolean;
+  /** Whether the Escape key that is being handled belongs to a popup. */
+  isEscapeForPopup?: boolean;
 }
 
 /** The open modals, bottom first. Kept on the document, so that copies of the package share it. */
-export function openLayers(page: Document): Layer[] {
-  const key = Symbol.for('react-deferred-ui.modals');
-  return ((page as unknown as Record<symbol, Layer[]>)[key] ??= []);
+export function openModals(page: Document): OpenModal[] {
+  // The name changes whenever OpenModal does, so that no copy reads entries of another shape.
+  const key = Symbol.for('react-deferred-ui.open-modals');
+  return ((page as unknown as Record<symbol, OpenModal[]>)[key] ??= []);
 }
 
-/** Whether no other modal of ours is above `layer`. */
-export function isTop(layer: Layer): boolean {
-  return openLayers(layer.element.ownerDocument).at(-1) === layer;
+/** Whether no other modal of ours is above `modal`. */
+export function isTop(modal: OpenModal): boolean {
+  return openModals(modal.element.ownerDocument).at(-1) === modal;
 }
 
-/** Whether `event` happened in the modal, or in one of its guests. */
-export function isWithin({ element, guests, toasts }: Layer, event: Event): boolean {
+/** Whether `event` happened in the modal, or in an overlay or a toast above it. */
+export function isWithin({ element, overlays, toasts }: OpenModal, event: Event): boolean {
   const path = event.composedPath();
-  return [element, ...guests, ...toasts].some((part) => path.includes(part));
+  return [element, ...overlays, ...toasts].some((part) => path.includes(part));
 }

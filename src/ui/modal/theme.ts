@@ -1,5 +1,5 @@
-// A modal is a child of the body, so it inherits nothing from a wrapper that holds the app's theme.
-import { ancestryOf, parentOf, windowOf } from '../dom.js';
+// A modal is a child of the body, so it inherits nothing from a wrapper that contains the app's theme.
+import { selfAndAncestors, parentOf, windowOf } from '../dom.js';
 
 const INHERITED = [
   ...['font-family', 'font-size', 'direction'],
@@ -7,34 +7,37 @@ const INHERITED = [
     .concat('background', 'color', 'backdrop', 'radius', 'width', 'duration')
     .map((name) => `--rdu-${name}`),
 ];
-/** A wrapper comes before its many siblings, if it has any. */
-const CHILDREN_ASKED = 12;
+/** A wrapper is among the first children of its parent, so a long list is not searched. */
+const MAX_CHILDREN_CHECKED = 12;
 
 /**
- * Gives `element` the font, the direction and the light or dark of the page, wherever no rule of
- * the app's has a say. `probe` is an empty element, for reading colours.
+ * Gives `element` the font, the direction and the light or dark of the page, unless one of the
+ * app's rules sets them. `probe` is an empty element, for reading colours.
  */
-export function adoptLook(element: HTMLElement, probe: HTMLElement): void {
+export function inheritTheme(element: HTMLElement, probe: HTMLElement): void {
   const parent = parentOf(element);
   if (!parent) return;
   // In a container, the app has chosen what to inherit from.
   const page = parent === element.ownerDocument.body ? findWrapper(parent) : parent;
   const read = (from: Element, name: string): string =>
     getComputedStyle(from).getPropertyValue(name);
-  const isOpenToUs = (name: string): boolean => read(element, name) === read(parent, name);
+  const isUnstyled = (name: string): boolean => read(element, name) === read(parent, name);
 
   const differing = INHERITED.filter((name) => read(page, name) !== read(parent, name));
-  for (const name of differing.filter(isOpenToUs)) {
+  for (const name of differing.filter(isUnstyled)) {
     element.style.setProperty(name, read(page, name));
   }
-  if (isOpenToUs('color-scheme')) adoptScheme(element, page, probe);
+  if (isUnstyled('color-scheme')) inheritColorScheme(element, page, probe);
 }
 
 /** The innermost element that is about as large as the page. A bar or a panel is not. */
 function findWrapper(outer: HTMLElement): HTMLElement {
   const { innerWidth, innerHeight } = windowOf(outer);
   const height = Math.max(innerHeight, outer.offsetHeight);
-  const children = Array.from({ length: CHILDREN_ASKED }, (_, index) => outer.children[index]);
+  const children = Array.from(
+    { length: MAX_CHILDREN_CHECKED },
+    (_, index) => outer.children[index],
+  );
 
   for (const child of children as (HTMLElement | undefined)[]) {
     if (!child || child.matches('dialog,[role]:not([role=main],[role=application])')) continue;
@@ -47,7 +50,7 @@ function findWrapper(outer: HTMLElement): HTMLElement {
   return outer;
 }
 
-function adoptScheme(element: HTMLElement, page: HTMLElement, probe: HTMLElement): void {
+function inheritColorScheme(element: HTMLElement, page: HTMLElement, probe: HTMLElement): void {
   /** `undefined` for a colour that lets what is behind it show. */
   function isDark(colour: string): boolean | undefined {
     // Whatever the notation, a mix is computed as `color(srgb r g b / a)`.
@@ -58,7 +61,7 @@ function adoptScheme(element: HTMLElement, page: HTMLElement, probe: HTMLElement
     return alpha < 0.9 ? undefined : 0.3 * red + 0.59 * green + 0.11 * blue < white / 2;
   }
 
-  const backgrounds = ancestryOf(page).map((each) => getComputedStyle(each).backgroundColor);
+  const backgrounds = selfAndAncestors(page).map((each) => getComputedStyle(each).backgroundColor);
   const isPageDark = backgrounds.map(isDark).find((answer) => answer !== undefined);
   const style = getComputedStyle(element);
   const { color, backgroundColor } = style;

@@ -5,13 +5,13 @@ import { useEffect, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 /** An open element. */
 interface Opening {
   close(): void;
-  /** There while React has the element's tree hidden. */
+  /** Set while React has hidden the element's tree. */
   stopShowing?: ((isRevealed: boolean) => void) | undefined;
 }
 
 /**
- * Calls `open` as a layout effect while `isOpen`, but one that outlasts suspending again. React
- * then cleans up layout effects and hides the tree, which would take the modal from under the user.
+ * Calls `open` as a layout effect while `isOpen`, but does not clean up when the content suspends
+ * again. React then cleans up layout effects and hides the tree, which would close the modal.
  */
 export function useWhileOpen(
   isOpen: boolean,
@@ -49,7 +49,7 @@ export function useWhileOpen(
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the functions only read refs
   }, [isOpen]);
 
-  // <Activity>, StrictMode's rehearsal and an unmount while suspended come this way.
+  // This closes for <Activity>, for StrictMode's extra cleanup, and for an unmount while suspended.
   useEffect(() => close, []);
 }
 

@@ -3,7 +3,7 @@
 import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { fieldErrorsOf, fieldOf } from '../../wizard/engine/validate.js';
 import type { StepProblem } from '../../wizard/types.js';
-import { all, listen } from '../dom.js';
+import { combine, listen } from '../dom.js';
 import { focusFirst, isTab, revealFocus } from '../modal/focus.js';
 import { controlsNamed, labelOf, markInvalid } from './invalid-fields.js';
 
@@ -44,7 +44,7 @@ export function FieldProblems({ error }: { error: StepProblem }): ReactElement {
       if (isTab(event)) revealFocus(form);
     });
     // In reverse, because each mark on a control restores what it found.
-    return all(...unmarks.reverse(), stopListening);
+    return combine(...unmarks.reverse(), stopListening);
   }, [error, id]);
 
   // The list takes room from the fields.

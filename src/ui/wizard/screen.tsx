@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { focusedIn, holds } from '../dom.js';
+import { activeElementOf, contains } from '../dom.js';
 import { focusFirst, keepTitleInView, tabStopsIn } from '../modal/focus.js';
 import { ignoreLeftoverInput } from '../modal/leftover-input.js';
 
@@ -41,7 +41,7 @@ export function Screen({ takesFocus, isHidden, children }: ScreenProps): ReactEl
 
 function focusInside(root: HTMLElement): void {
   // The step has used autoFocus, or has turned to a field that is wrong.
-  if (holds(root, focusedIn(root.ownerDocument))) return;
+  if (contains(root, activeElementOf(root.ownerDocument))) return;
   const heading = root.querySelector<HTMLElement>('h1,h2,h3,h4,h5,h6');
   const fields = tabStopsIn(root).filter((stop) => stop.matches(FIELD));
   heading?.setAttribute('tabindex', '-1');

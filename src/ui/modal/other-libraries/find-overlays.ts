@@ -1,39 +1,41 @@
-import { findAll, holds } from '../../dom.js';
-import type { Layer } from '../stack.js';
-import { closestFixed, draws, floatingBoxesIn, hasSize, rootsOf } from './layout.js';
+import { findAll, contains } from '../../dom.js';
+import type { OpenModal } from '../stack.js';
+import { closestFixed, showsSomething, floatingBoxesIn, hasSize, rootsOf } from './layout.js';
 import { POPUP } from './popups.js';
 
-/** Tells a modal's guests from the page behind it. */
+/** Tells a modal's overlays from the page behind it. */
 export interface Finder {
-  find(): Pick<Layer, 'guests' | 'toasts'>;
+  find(): Pick<OpenModal, 'overlays' | 'toasts'>;
   /** Whether `element` is in a child of the body that drew nothing when the modal opened. */
-  isNewcomer(element: Element): boolean;
+  isInNewRoot(element: Element): boolean;
 }
 
 /** Creates a finder. Whatever is showing now belongs to the page. */
-export function createFinder({ element, seat }: Layer): Finder {
+export function createFinder({ element, instance }: OpenModal): Finder {
   const page = element.ownerDocument;
   const pageRoots = rootsOf(page).filter((root) => hasSize(root) || floatingBoxesIn(root).length);
-  let scenery = pageRoots.flatMap(floatingBoxesIn);
-  const isNewcomer = (other: Element): boolean => !pageRoots.some((root) => holds(root, other));
+  let presentAtOpening = pageRoots.flatMap(floatingBoxesIn);
+  const isInNewRoot = (other: Element): boolean => !pageRoots.some((root) => contains(root, other));
 
   // The page may render anything behind us, but a portal that it shares may hold our popups too.
-  const isGuest = (box: HTMLElement): boolean =>
-    !scenery.includes(box) &&
-    !holds(box, element) &&
-    (isNewcomer(box) || findAll(box, POPUP).length > 0);
+  const isOverlay = (box: HTMLElement): boolean =>
+    !presentAtOpening.includes(box) &&
+    !contains(box, element) &&
+    (isInNewRoot(box) || findAll(box, POPUP).length > 0);
 
   return {
-    isNewcomer,
+    isInNewRoot,
     find() {
       const boxes = rootsOf(page).flatMap(floatingBoxesIn);
       // A tooltip that has gone may be used again for one of ours.
-      scenery = scenery.filter((box) => boxes.includes(box));
+      presentAtOpening = presentAtOpening.filter((box) => boxes.includes(box));
       const toasts = [...readToasts(page)]
-        .filter(([box, text]) => !seat.oldToasts.get(box)?.includes(text) && !holds(box, element))
+        .filter(
+          ([box, text]) => !instance.oldToasts.get(box)?.includes(text) && !contains(box, element),
+        )
         .map(([box]) => box);
-      const isToast = (box: HTMLElement): boolean => toasts.some((toast) => holds(box, toast));
-      return { toasts, guests: boxes.filter((box) => isGuest(box) && !isToast(box)) };
+      const isToast = (box: HTMLElement): boolean => toasts.some((toast) => contains(box, toast));
+      return { toasts, overlays: boxes.filter((box) => isOverlay(box) && !isToast(box)) };
     },
   };
 }
@@ -42,7 +44,7 @@ const LIVE = '[aria-live=polite],[aria-live=assertive],[role=status],[role=alert
 
 /**
  * Finds the toasters that show something, wherever in the page they are, with their text. A toaster
- * is a fixed box that holds little else than live regions, which a header or an app's shell is not.
+ * is a fixed box that contains little else than live regions, which a header or an app's shell is not.
  */
 export function readToasts(page: Document): Map<HTMLElement, string> {
   const liveLengths = new Map<HTMLElement, number>();
@@ -57,7 +59,7 @@ export function readToasts(page: Document): Map<HTMLElement, string> {
   const toasts = new Map<HTMLElement, string>();
   for (const [box, liveLength] of liveLengths) {
     const text = box.textContent;
-    if (liveLength * 2 >= text.length && draws(box)) toasts.set(box, text);
+    if (liveLength * 2 >= text.length && showsSomething(box)) toasts.set(box, text);
   }
   return toasts;
 }

@@ -1,6 +1,6 @@
-// All that the modal knows of other libraries by name. Everything else goes by layout and ARIA.
-import { findAll, holds, listen, windowOf } from '../../dom.js';
-import type { Layer } from '../stack.js';
+// Workarounds for named libraries. The other files in this folder use only layout and ARIA.
+import { findAll, contains, listen, windowOf } from '../../dom.js';
+import type { OpenModal } from '../stack.js';
 
 /** A body whose scrollbar Radix, or MUI, has hidden. The stylesheet has the same selector. */
 export const LOCKED_BY_OTHERS = '[data-scroll-locked],[style*="overflow: hidden"]';
@@ -15,20 +15,20 @@ export const OPEN_MENU_BUTTONS = [
   '.ant-dropdown-open,[class*="-dropdown-open"]',
 ];
 
-/** With these, React Aria neither disables us nor closes for us, and Mantine leaves us Escape. */
-const OPT_OUTS = ['data-react-aria-top-layer', 'data-mantine-escape-popover'];
+/** With these attributes, React Aria leaves our modal enabled and its own open, and Mantine ignores Escape in ours. */
+const OPT_OUTS = ['data-react-aria-top-modal', 'data-mantine-escape-popover'];
 
-/** Zag (Chakra, Ark) asks a layer with these before it closes it, a frame after the input. */
+/** Zag (Chakra, Ark) sends these cancelable events before it closes a layer, a frame after the input. */
 const ZAG_EVENTS = ['pointerdown.outside', 'focus.outside'] as unknown as 'click'[];
 
-/** Asks the libraries that offer a way to leave our modal and their own alone. */
-export function optOutOfHosts(layer: Layer): () => void {
-  const { element } = layer;
+/** Keeps the libraries that have an opt-out from disabling our modal or closing their own. */
+export function optOutOfLibraries(modal: OpenModal): () => void {
+  const { element } = modal;
   const view = windowOf(element);
   OPT_OUTS.forEach((name) => element.setAttribute(name, ''));
   const stopListening = listen(view, ZAG_EVENTS, (event) => {
-    const isOurs = (part: Element): boolean => holds(part, event.target as Element);
-    if (![element, ...layer.guests].some(isOurs)) event.preventDefault();
+    const isOurs = (part: Element): boolean => contains(part, event.target as Element);
+    if (![element, ...modal.overlays].some(isOurs)) event.preventDefault();
   });
   return () => view.requestAnimationFrame(() => view.requestAnimationFrame(stopListening));
 }
@@ -37,15 +37,18 @@ const RADIX_LIST = '[data-state=open][role=listbox],[data-state=open][role=menu]
 const RADIX_LAYER = `${RADIX_LIST},[data-state=open][role$=dialog]:not(dialog),[data-state$=-open][data-side]`;
 
 /**
- * Whether Radix would take an event in our modal as outside its top layer, and close that. Radix
+ * Whether Radix would take an event in our modal as outside its top layer, and close that layer. Radix
  * listens on the document, so it has to hear the event if a layer of its own is open in ours.
  * Only selects and menus keep a press from the layers below them, and a popover also closes when
  * the focus leaves it.
  */
-export function wouldCloseRadix({ element, guests }: Layer, event: { type: string }): boolean {
+export function wouldCloseRadix(
+  { element, overlays }: OpenModal,
+  event: { type: string },
+): boolean {
   const own = event.type === 'pointerdown' ? RADIX_LIST : RADIX_LAYER;
   return (
     !!element.ownerDocument.querySelector(RADIX_LAYER) &&
-    ![element, ...guests].some((part) => findAll(part, own).length)
+    ![element, ...overlays].some((part) => findAll(part, own).length)
   );
 }

@@ -1,5 +1,5 @@
-// Which boxes float over the page, found by their layout, whichever library made them.
-import { ancestryOf, windowOf } from '../../dom.js';
+// Finds the boxes that float over the page by their layout, whichever library made them.
+import { selfAndAncestors, windowOf } from '../../dom.js';
 
 /** Anything smaller is a focus guard, a progress bar or a text for screen readers. */
 const SMALLEST_PX = 5;
@@ -11,7 +11,7 @@ export function isFloating(element: Element): boolean {
 
 /** The nearest element with a fixed position, from `element` up. */
 export function closestFixed(element: Element | undefined): HTMLElement | undefined {
-  return ancestryOf(element).find((each) => getComputedStyle(each).position === 'fixed');
+  return selfAndAncestors(element).find((each) => getComputedStyle(each).position === 'fixed');
 }
 
 /** Whether `element` takes up room. A transform, as in an entrance, does not count. */
@@ -20,11 +20,11 @@ export function hasSize({ offsetWidth, offsetHeight }: HTMLElement): boolean {
 }
 
 /** Whether `element` can be seen, or is sliding or fading in. */
-export function isDrawn(element: HTMLElement): boolean {
+export function isShowing(element: HTMLElement): boolean {
   if (!hasSize(element)) return false;
   const { visibility, opacity, pointerEvents } = getComputedStyle(element);
-  const isParked = opacity === '0' && pointerEvents === 'none' && !element.getAnimations().length;
-  if (visibility !== 'visible' || isParked) return false;
+  const isFadedOut = opacity === '0' && pointerEvents === 'none' && !element.getAnimations().length;
+  if (visibility !== 'visible' || isFadedOut) return false;
   const { left, right, top, bottom } = element.getBoundingClientRect();
   const { innerWidth: width, innerHeight: height } = windowOf(element);
   return right > -width && left < 2 * width && bottom > -height && top < 2 * height;
@@ -39,17 +39,19 @@ function isRendered(element: HTMLElement): boolean {
   return !element.matches('.rdu-modal') && getComputedStyle(element).display !== 'none';
 }
 
-/** Whether `element` or something in it is drawn. */
-export function draws(element: HTMLElement): boolean {
+/** Whether `element` or something in it is showing. */
+export function showsSomething(element: HTMLElement): boolean {
   if (!isRendered(element)) return false;
-  if (hasSize(element)) return isDrawn(element);
-  return getComputedStyle(element).overflow === 'visible' && childrenOf(element).some(draws);
+  if (hasSize(element)) return isShowing(element);
+  return (
+    getComputedStyle(element).overflow === 'visible' && childrenOf(element).some(showsSomething)
+  );
 }
 
 /** The outermost floating boxes in `root`. It looks into empty wrappers, not into the page's flow. */
 export function floatingBoxesIn(root: HTMLElement): HTMLElement[] {
   if (!isRendered(root)) return [];
-  if (isFloating(root)) return draws(root) ? [root] : [];
+  if (isFloating(root)) return showsSomething(root) ? [root] : [];
   return hasSize(root) ? [] : childrenOf(root).flatMap(floatingBoxesIn);
 }
 

@@ -1,118 +1,132 @@
-// A guest is what appears outside a modal while it is open: a popup, a toast, a payment overlay.
+// An overlay is something that appears outside a modal while it is open: a popup, a toast, a payment overlay.
 import { ignore } from '../../../core/ignore.js';
-import { all, ancestryOf, hasLayout, holds, listen, override, windowOf } from '../../dom.js';
-import { isTop, type Layer } from '../stack.js';
+import {
+  combine,
+  contains,
+  hasLayout,
+  listen,
+  overrideStyles,
+  selfAndAncestors,
+  windowOf,
+} from '../../dom.js';
+import { isTop, type OpenModal } from '../stack.js';
 import { createFinder } from './find-overlays.js';
-import { containFocus, handOverFocus, type FocusKeeper } from './focus-trap.js';
-import { arrange, hasNativeBelow, lift, stepAside } from './top-layer.js';
+import { moveFocusToOverlay, trapFocus, type FocusTrap } from './focus-trap.js';
+import {
+  hasOtherTopLayerElement,
+  leaveTopLayer,
+  raiseAboveModal,
+  updateStacking,
+} from './top-layer.js';
 
-/** Looks out for guests, and makes room for them. Call it before the element opens. */
-export function watchGuests(layer: Layer): () => void {
-  const page = layer.element.ownerDocument;
-  if (!hasLayout(page) || hasNativeBelow(page)) return ignore;
+/** Watches for overlays, and makes room for them. Call it before the element opens. */
+export function watchOverlays(modal: OpenModal): () => void {
+  const page = modal.element.ownerDocument;
+  if (!hasLayout(page) || hasOtherTopLayerElement(page)) return ignore;
   const view = windowOf(page);
-  const finder = createFinder(layer);
-  const lifted = new Map<HTMLElement, () => void>();
-  let keeper: FocusKeeper | undefined;
+  const finder = createFinder(modal);
+  const raised = new Map<HTMLElement, () => void>();
+  let trap: FocusTrap | undefined;
   let restoreBody: () => void = ignore;
   let frame = 0;
 
-  function look(): void {
-    if (!isTop(layer)) return;
-    Object.assign(layer, finder.find());
-    const visitors = [...layer.guests, ...layer.toasts];
-    if (!layer.isAside) {
+  function update(): void {
+    if (!isTop(modal)) return;
+    Object.assign(modal, finder.find());
+    const elements = [...modal.overlays, ...modal.toasts];
+    if (!modal.hasLeftTopLayer) {
       // A native modal that opens over ours needs no room.
-      if (!visitors.length || hasNativeBelow(page)) return;
-      stepAside(page);
-      frame = view.requestAnimationFrame(() => handOverFocus(layer));
+      if (!elements.length || hasOtherTopLayerElement(page)) return;
+      leaveTopLayer(page);
+      frame = view.requestAnimationFrame(() => moveFocusToOverlay(modal));
     }
-    keeper ??= moveIn();
-    keeper.refresh();
-    arrange(page);
-    for (const [visitor, undo] of lifted) {
-      if (visitor.isConnected) continue;
+    trap ??= startTrap();
+    trap.refresh();
+    updateStacking(page);
+    for (const [element, undo] of raised) {
+      if (element.isConnected) continue;
       undo();
-      lifted.delete(visitor);
+      raised.delete(element);
     }
-    visitors.filter((visitor) => !lifted.has(visitor)).forEach(welcome);
+    elements.filter((element) => !raised.has(element)).forEach(raise);
   }
 
-  function moveIn(): FocusKeeper {
-    // A host may have turned pointer events off there. Our backdrop covers the page in any case.
-    if (layer.hasHost) restoreBody = override(page.body, { pointerEvents: 'auto' });
-    return containFocus(layer, (element) => {
-      if (finder.isNewcomer(element)) return true;
-      look();
-      return [...layer.guests, ...layer.toasts].some((visitor) => holds(visitor, element));
+  function startTrap(): FocusTrap {
+    // An underlying modal may have turned pointer events off there. Our backdrop covers the page in any case.
+    if (modal.hasUnderlyingModal)
+      restoreBody = overrideStyles(page.body, { pointerEvents: 'auto' });
+    return trapFocus(modal, (element) => {
+      if (finder.isInNewRoot(element)) return true;
+      update();
+      return [...modal.overlays, ...modal.toasts].some((part) => contains(part, element));
     });
   }
 
-  function welcome(visitor: HTMLElement): void {
-    lifted.set(visitor, lift(layer, visitor));
-    // A host may disable whatever is added to the body.
-    if (!layer.hasHost || !finder.isNewcomer(visitor)) return;
-    ancestryOf(visitor).forEach((element) => element.removeAttribute('inert'));
+  function raise(element: HTMLElement): void {
+    raised.set(element, raiseAboveModal(modal, element));
+    // An underlying modal may disable whatever is added to the body.
+    if (!modal.hasUnderlyingModal || !finder.isInNewRoot(element)) return;
+    selfAndAncestors(element).forEach((each) => each.removeAttribute('inert'));
   }
 
-  const stopObserving = observePage(page, look);
+  const stopObserving = observePage(page, update);
   return () => {
     stopObserving();
     view.cancelAnimationFrame(frame);
-    keeper?.stop();
+    trap?.stop();
     restoreBody();
-    lifted.forEach((undo) => undo());
+    raised.forEach((undo) => undo());
   };
 }
 
-const SHORTEST_REST_MS = 50;
-const LONGEST_REST_MS = 400;
+const SHORTEST_PAUSE_MS = 50;
+const LONGEST_PAUSE_MS = 400;
 
 /**
  * Calls `onChange` when the page changes. Recording every change of a busy page would be costly, so
- * after one it looks away, and then calls for all that it has missed. It looks away for longer while
- * the page keeps changing by itself, but not once the user has done something.
+ * the MutationObserver is disconnected for a pause after each change, and `onChange` is called again
+ * when the pause ends. Pauses grow while the page keeps changing, until the user does something.
  */
 export function observePage(page: Document, onChange: () => void): () => void {
   const { body } = page;
-  let rest = SHORTEST_REST_MS;
-  let lookedAt = 0;
+  let pauseMs = SHORTEST_PAUSE_MS;
+  let resumedAt = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function lookAway(): void {
+  function pause(): void {
     anywhere.disconnect();
     clearTimeout(timer);
     timer = setTimeout(() => {
       timer = undefined;
       onChange();
-      lookedAt = Date.now();
+      resumedAt = Date.now();
       anywhere.observe(body, { childList: true, subtree: true, attributes: true });
-    }, rest);
+    }, pauseMs);
   }
 
-  function notice(): void {
+  function onMutation(): void {
     if (timer) return;
-    const isBusy = Date.now() - lookedAt < SHORTEST_REST_MS * 2;
-    rest = isBusy ? Math.min(rest * 2, LONGEST_REST_MS) : SHORTEST_REST_MS;
-    lookAway();
-    if (rest < LONGEST_REST_MS) onChange();
+    const isBusy = Date.now() - resumedAt < SHORTEST_PAUSE_MS * 2;
+    pauseMs = isBusy ? Math.min(pauseMs * 2, LONGEST_PAUSE_MS) : SHORTEST_PAUSE_MS;
+    pause();
+    if (pauseMs < LONGEST_PAUSE_MS) onChange();
   }
 
-  const anywhere = new MutationObserver(notice);
+  const anywhere = new MutationObserver(onMutation);
   // A new portal cannot wait.
   const portals = new MutationObserver(onChange);
   portals.observe(body, { childList: true });
   // Opening the modal is a change too, which need not delay its first paint.
-  lookAway();
+  pause();
 
-  return all(
+  return combine(
     listen(windowOf(page), ['pointerdown', 'click', 'keydown'], () => {
-      if (rest === SHORTEST_REST_MS) return;
-      rest = SHORTEST_REST_MS;
-      lookAway();
+      if (pauseMs === SHORTEST_PAUSE_MS) return;
+      pauseMs = SHORTEST_PAUSE_MS;
+      pause();
     }),
     // A box may come into sight by its styles alone.
-    listen(page, ['transitionend', 'animationend'], notice),
+    listen(page, ['transitionend', 'animationend'], onMutation),
     () => anywhere.disconnect(),
     () => portals.disconnect(),
     () => clearTimeout(timer),
