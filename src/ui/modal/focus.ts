@@ -16,7 +16,7 @@ export function tabStopsIn(root: Element): HTMLElement[] {
   const isSkipped = ({ type, name, checked }: HTMLInputElement): boolean =>
     type === 'radio' && !checked && controls.some((other) => other.name === name && other.checked);
   return controls.filter(
-    (control) => !control.matches('[tabindex="-1"],.rdu-focusGuard') && !isSkipped(control),
+    (control) => !control.matches('[tabindex="-1"],.rdu-focus-guard') && !isSkipped(control),
   );
 }
 

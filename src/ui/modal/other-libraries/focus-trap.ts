@@ -69,7 +69,7 @@ export function trapFocus(
   // Tab reaches one of these empty elements before it can leave the dialog.
   const guards = [true, false].map((isStart) => {
     const focusGuard = page.createElement('span');
-    focusGuard.className = 'rdu-focusGuard';
+    focusGuard.className = 'rdu-focus-guard';
     focusGuard.tabIndex = 0;
     focusGuard.onfocus = () => {
       const stops = tabStopsIn(element);

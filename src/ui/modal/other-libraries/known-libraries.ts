@@ -16,7 +16,7 @@ export const OPEN_MENU_BUTTONS = [
 ];
 
 /** With these attributes, React Aria leaves our modal enabled and its own open, and Mantine ignores Escape in ours. */
-const OPT_OUTS = ['data-react-aria-top-modal', 'data-mantine-escape-popover'];
+const OPT_OUTS = ['data-react-aria-top-layer', 'data-mantine-escape-popover'];
 
 /** Zag (Chakra, Ark) sends these cancelable events before it closes a layer, a frame after the input. */
 const ZAG_EVENTS = ['pointerdown.outside', 'focus.outside'] as unknown as 'click'[];
