@@ -24,6 +24,11 @@ export interface ConfirmProviderProps extends HeadlessProviderProps {
    * @default document.body
    */
   container?: ModalProps['container'];
+  /**
+   * `'none'` keeps every `Modal` below strictly native: no popup or toast shows above it.
+   * @default 'auto'
+   */
+  overlays?: ModalProps['overlays'];
 }
 
 /**

@@ -9,6 +9,7 @@ export interface Config {
   labels?: object | undefined;
   defaults?: object | undefined;
   container?: unknown;
+  overlays?: unknown;
 }
 
 /** The `components` or the `labels` of nested providers, the innermost on top. */

@@ -1,5 +1,8 @@
 // DOM helpers. A modal may be in a shadow root or in another document, so none uses a global.
 
+/** The computed value of a background colour that is not set. */
+export const TRANSPARENT = 'rgba(0, 0, 0, 0)';
+
 /** The window that `node` is in. */
 export function windowOf(node: Node): Window {
   return (node.ownerDocument ?? (node as Document)).defaultView ?? window;
@@ -38,6 +41,26 @@ export function contains(outer: Element, inner: Element | null | undefined): boo
 export function findAll(root: Element, selector: string): HTMLElement[] {
   const inside = [...root.querySelectorAll<HTMLElement>(selector)];
   return root.matches(selector) ? [root as HTMLElement, ...inside] : inside;
+}
+
+/**
+ * The elements of `page` that have one of `attributes` and match `selector`. On a large page this is
+ * several times faster than `selector` alone, because browsers search quickly for a bare attribute.
+ */
+export function findByAttribute(
+  page: Document,
+  attributes: string[],
+  selector: string,
+): HTMLElement[] {
+  const found = attributes.flatMap((name) => [...page.querySelectorAll<HTMLElement>(`[${name}]`)]);
+  return [...new Set(found)].filter((element) => element.matches(selector));
+}
+
+/** Whether `root`, something in it or something in its shadow root matches `selector`. */
+export function has(root: Element, selector: string): boolean {
+  return (
+    root.matches(selector) || [root, root.shadowRoot].some((it) => it?.querySelector(selector))
+  );
 }
 
 /**

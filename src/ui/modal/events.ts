@@ -14,7 +14,9 @@ const SCROLLS = ['Wheel', 'TouchMove'];
 const OTHERS = [
   ...['Up', 'Move', 'Over', 'Out'].flatMap((phase) => [`Pointer${phase}`, `Mouse${phase}`]),
   ...['PointerCancel', 'TouchEnd', 'TouchCancel', 'DoubleClick', 'AuxClick', 'ContextMenu'],
-  ...['KeyUp', 'KeyPress', 'Submit', 'Cancel', 'Close'],
+  ...['KeyUp', 'KeyPress', 'Submit', 'Reset', 'Invalid', 'Cancel', 'Close'],
+  ...['Blur', 'Change', 'Input', 'BeforeInput', 'Select', 'Copy', 'Cut', 'Paste', 'Drop'],
+  ...['', 'Start', 'End', 'Enter', 'Over', 'Leave'].map((phase) => `Drag${phase}`),
 ];
 
 /** Creates the `<dialog>`'s React handlers. Each first calls the app's handler of that name in `own`. */

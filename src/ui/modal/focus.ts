@@ -1,8 +1,12 @@
-import { selfAndAncestors, activeElementOf, contains } from '../dom.js';
-import { OPEN_MENU_BUTTONS } from './other-libraries/known-libraries.js';
-import { openModals } from './stack.js';
+import { activeElementOf, contains, selfAndAncestors } from '../dom.js';
 
-const CONTROLS = 'a[href],button,input,select,textarea,summary,iframe,[tabindex],[contenteditable]';
+/** The elements that can have the focus. */
+export const CONTROLS =
+  'a[href],button,input,select,textarea,summary,iframe,[tabindex],[contenteditable]';
+
+/** The controls that the user types in. */
+export const TEXT_FIELD =
+  'textarea,[contenteditable],input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=hidden],[readonly])';
 
 /** WebKitGTK gives Shift+Tab no `key`. */
 export function isTab({ key, keyCode }: { key?: string; keyCode?: number }): boolean {
@@ -21,48 +25,27 @@ export function tabStopsIn(root: Element): HTMLElement[] {
 }
 
 /** Focuses the first candidate that can take the focus. Returns whether one did. */
-export function focusFirst(candidates: Iterable<Element | null | undefined>): boolean {
+export function focusFirst(
+  candidates: Iterable<Element | null | undefined>,
+  options?: FocusOptions,
+): boolean {
   for (const candidate of candidates) {
-    (candidate as HTMLElement | null | undefined)?.focus?.();
+    (candidate as HTMLElement | null | undefined)?.focus?.(options);
     // Unlike :focus, this also works in a window that is not in front.
     if (candidate && (candidate.getRootNode() as Document).activeElement === candidate) return true;
   }
   return false;
 }
 
-/** The focused element, then what opened the menus and the modal that it is in. */
-export function findOpeners(page: Document): Element[] {
-  const openers: Element[] = [];
-  let opener = activeElementOf(page);
-  while (opener && opener !== page.body && !openers.includes(opener)) {
-    openers.push(opener);
-    opener = buttonOfMenuAround(opener);
-  }
-  return [...openers, ...(openModals(page).at(-1)?.openers ?? [])];
+/** Focuses an element that is not a control, such as a heading or a panel. */
+export function focusContainer(element: HTMLElement | null | undefined): boolean {
+  if (element && !element.hasAttribute('tabindex')) element.tabIndex = -1;
+  return focusFirst([element]);
 }
 
-function buttonOfMenuAround(item: Element): Element | null {
-  const root = item.getRootNode() as Document;
-  const popover = item.closest('[popover]:not(dialog)');
-  if (popover) {
-    const buttons = [...root.querySelectorAll('[popovertarget],[commandfor]')];
-    const opens = (button: Element): boolean =>
-      (button.getAttribute('popovertarget') ?? button.getAttribute('commandfor')) === popover.id;
-    const button = buttons.find((each) => opens(each) && !popover.contains(each));
-    if (button) return button;
-  }
-  const menu = item.closest('[role=menu]');
-  if (!menu) return null;
-  const candidates = [
-    root.getElementById(menu.getAttribute('aria-labelledby') ?? ''),
-    ...OPEN_MENU_BUTTONS.map((selector) => root.querySelector(selector)),
-  ];
-  return candidates.find(Boolean) ?? null;
-}
-
-/** Returns the focus to an opener, unless the app has put it somewhere since. */
-export function returnLostFocus(page: Document, openers: Element[]): void {
-  if (page.activeElement === page.body) focusFirst(openers);
+/** Focuses the title of `dialog`, or else the dialog itself. Enter does nothing there. */
+export function focusTitle(dialog: HTMLElement): void {
+  if (!focusContainer(dialog.querySelector<HTMLElement>('.rdu-title'))) focusContainer(dialog);
 }
 
 /** Room for a focus ring. */
@@ -93,18 +76,23 @@ export function revealFocus(root: Element): void {
 
 /**
  * If the first focus has scrolled the title of `root` out of sight, scrolls back, and focuses
- * `heading`, or else that title.
+ * `heading`, or else that title. An `outline` above the title has to be in sight as well.
  */
-export function keepTitleInView(root: Element, heading?: Element | null): void {
+export function keepTitleInView(
+  root: Element,
+  heading?: Element | null,
+  outline?: Element | null,
+): void {
   // An earlier focus, or the last step, may have scrolled it.
   root.scrollTop = 0;
   revealFocus(root);
   const title = root.querySelector('.rdu-title') ?? heading ?? root;
+  const topmost = outline ?? title;
   const scroller = scrollerOf(root);
   const top = Math.max(scroller?.getBoundingClientRect().top ?? 0, 0);
-  if (title.getBoundingClientRect().top >= top - 1) return;
+  if (topmost.getBoundingClientRect().top >= top - 1) return;
   title.setAttribute('tabindex', '-1');
   focusFirst([heading, title]);
   if (scroller === root) root.scrollTop = 0;
-  else title.scrollIntoView({ block: 'nearest' });
+  else topmost.scrollIntoView({ block: 'nearest' });
 }

@@ -5,18 +5,18 @@ import { LONGEST_EXIT_MS } from '../../dialogs/entry.js';
 import { activeElementOf, combine, contains, hasLayout, listen, windowOf } from '../dom.js';
 import { attachContainer } from './container.js';
 import { watchDismissal } from './dismissal.js';
-import { focusFirst, keepTitleInView, returnLostFocus, tabStopsIn } from './focus.js';
+import { returnLostFocus, watchOpenerRemoval } from './focus-return.js';
+import { focusFirst, keepTitleInView, tabStopsIn } from './focus.js';
 import { ignoreLeftoverInput } from './leftover-input.js';
-import { clearNonModalState, updateStacking } from './other-libraries/top-layer.js';
-import {
-  detectUnderlyingModal,
-  shieldFromUnderlyingModal,
-} from './other-libraries/underlying-modal.js';
+import { updateStacking } from './other-libraries/stacking.js';
+import { clearNonModalState } from './other-libraries/top-layer.js';
+import { shieldFromUnderlyingModal } from './other-libraries/underlying-modal.js';
 import { watchOverlays } from './other-libraries/watch-overlays.js';
 import { lockScroll } from './scroll-lock.js';
 import { isTop, openModals, type ModalInstance, type OpenModal } from './stack.js';
 import { inheritTheme } from './theme.js';
 import { useWhileOpen } from './use-while-open.js';
+import { followVisualViewport } from './visual-viewport.js';
 
 interface LifecycleProps extends Pick<OpenModal, 'dismiss'> {
   instance: ModalInstance;
@@ -74,21 +74,23 @@ function openModal(
     instance,
     dismiss,
     container: instance.container,
-    openers: instance.openers,
+    openers: instance.origin.openers,
     previouslyFocused: activeElementOf(element.ownerDocument),
-    hasUnderlyingModal: detectUnderlyingModal(element),
+    focusedBeforeShow: null,
+    hasUnderlyingModal: false,
     hasLeftTopLayer: false,
     overlays: [],
     toasts: [],
   };
-  return combine(
+  const stopWatching = combine(
     ignoreLeftoverInput(windowOf(element)),
     watchDismissal(modal),
     shieldFromUnderlyingModal(modal),
     watchOverlays(modal),
-    show(modal),
-    lockScroll(element.ownerDocument),
+    followVisualViewport(element),
   );
+  const unlockScroll = lockScroll(element);
+  return combine(stopWatching, show(modal), unlockScroll);
 }
 
 /** Opens the element as a modal, and keeps it open until the returned function is called. */
@@ -123,6 +125,7 @@ function show(modal: OpenModal): () => void {
     const focused = activeElementOf(page);
     instance.focused = contains(element, focused) ? focused : null;
     clearNonModalState(modal);
+    element.removeAttribute('data-reopened');
     updateStacking(page);
     element.dataset.state = 'leaving';
     if (element.close) element.close();
@@ -133,11 +136,18 @@ function show(modal: OpenModal): () => void {
     // If two modals opened at once, the upper one has no opener in the lower one.
     focusFirst([...openers, modal.previouslyFocused]);
     // The same commit may yet remove the opener, or enable it.
-    Promise.resolve().then(() => returnLostFocus(page, openers));
+    Promise.resolve().then(() => {
+      returnLostFocus(page, instance.origin);
+      if (hasLayout(page)) watchOpenerRemoval(page, instance.origin);
+      // A toast from this modal now has to show above the modal below.
+      stack.at(-1)?.checkOverlays?.();
+    });
   };
 }
 
-function open({ element, hasLeftTopLayer }: OpenModal): void {
+function open(modal: OpenModal): void {
+  const { element, hasLeftTopLayer } = modal;
+  modal.focusedBeforeShow = activeElementOf(element.ownerDocument);
   // jsdom has the element, but none of its methods.
   if (element.showModal && !hasLeftTopLayer) element.showModal();
   else element.setAttribute('open', '');

@@ -14,10 +14,10 @@ import { ConfigContext, EntryContext } from '../../dialogs/context.js';
 import { withLineBreaks } from '../parts.js';
 import { InstanceContext } from './container.js';
 import { createEventHandlers, type Handlers } from './events.js';
-import { findOpeners, returnLostFocus } from './focus.js';
+import { readFocusOrigin, returnLostFocus } from './focus-return.js';
 import { Lifecycle } from './lifecycle.js';
-import { readToasts } from './other-libraries/find-overlays.js';
-import type { OpenModal, ModalInstance } from './stack.js';
+import { readToasts } from './other-libraries/toasts.js';
+import type { ModalInstance, OpenModal } from './stack.js';
 import type { ModalProps } from './types.js';
 
 /**
@@ -29,7 +29,10 @@ import type { ModalProps } from './types.js';
  */
 export function Modal(props: ModalProps): ReactElement | null {
   const { dialog } = useContext(EntryContext);
-  const providers = useContext(ConfigContext) as readonly Pick<ModalProps, 'container'>[];
+  const providers = useContext(ConfigContext) as readonly Pick<
+    ModalProps,
+    'container' | 'overlays'
+  >[];
   const isOpen = (props.open ?? true) && (dialog?.isOpen ?? true);
   // The server has no body to portal into, and hydration must match the server.
   const isClient = useSyncExternalStore(
@@ -45,11 +48,16 @@ export function Modal(props: ModalProps): ReactElement | null {
 
   const containers = [...providers, shown].map(({ container }) => container).filter(Boolean);
   const parent = containers.at(-1) ?? document.body;
+  const overlays = [...providers, shown]
+    .map((it) => it.overlays)
+    .filter(Boolean)
+    .at(-1);
   return createPortal(
     <Panel
       props={shown}
       page={parent.ownerDocument}
       isOpen={isOpen}
+      allowsOverlays={overlays !== 'none'}
       onExited={() => setShown(null)}
     />,
     parent,
@@ -58,14 +66,15 @@ export function Modal(props: ModalProps): ReactElement | null {
 
 interface PanelProps {
   props: ModalProps;
-  /** The document that it is put in. */
+  /** The document that the modal is put in. */
   page: Document;
   isOpen: boolean;
+  allowsOverlays: boolean;
   onExited(): void;
 }
 
 /** A modal's markup, mounted while it is open or leaving. */
-export function Panel({ props, page, isOpen, onExited }: PanelProps): ReactElement {
+function Panel({ props, page, isOpen, allowsOverlays, onExited }: PanelProps): ReactElement {
   const { entry, dialog } = useContext(EntryContext);
   const {
     title,
@@ -73,6 +82,7 @@ export function Panel({ props, page, isOpen, onExited }: PanelProps): ReactEleme
     role,
     open,
     container,
+    overlays,
     onDismiss = dialog?.dismiss,
     dismissOnBackdrop = role !== 'alertdialog',
     className = '',
@@ -84,12 +94,13 @@ export function Panel({ props, page, isOpen, onExited }: PanelProps): ReactEleme
   const [instance] = useState<ModalInstance>(() => ({
     entry,
     container: page.createElement('div'),
-    openers: findOpeners(page),
-    oldToasts: readToasts(page),
+    origin: readFocusOrigin(page),
+    allowsOverlays,
+    oldToasts: allowsOverlays ? readToasts(page) : undefined,
   }));
 
   // An opener that was disabled while it waited may take the focus by now.
-  useEffect(() => () => returnLostFocus(page, instance.openers), [page, instance]);
+  useEffect(() => () => returnLostFocus(page, instance.origin), [page, instance]);
 
   const dismiss: OpenModal['dismiss'] = (reason) => {
     if (reason !== 'backdrop' || dismissOnBackdrop) onDismiss?.(reason);

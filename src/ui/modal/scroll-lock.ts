@@ -1,52 +1,96 @@
-import { overrideStyles, windowOf } from '../dom.js';
+import { ignore } from '../../core/ignore.js';
+import { hasLayout, overrideStyles, selfAndAncestors, TRANSPARENT, windowOf } from '../dom.js';
 import { LOCKED_BY_OTHERS } from './other-libraries/known-libraries.js';
+import { isFloating } from './other-libraries/layout.js';
 import { openModals } from './stack.js';
 
+/** Its value is the padding that takes the place of the scrollbar, if padding is used. */
 const LOCK = 'data-rdu-scroll-lock';
+/** Its value is the root's own background colour. */
 const GUTTER = 'data-rdu-scroll-gutter';
 
 /**
- * Stops the page from scrolling while any modal is open. It sets attributes for the stylesheet,
+ * Stops the page from scrolling while any modal is open. Call it just before `element` opens, so
+ * that the browser lays the page out once for both changes. It sets attributes for the stylesheet,
  * because saving and restoring inline styles goes wrong when another library does so too.
  */
-export function lockScroll(page: Document): () => void {
+export function lockScroll(element: HTMLElement): () => void {
+  const page = element.ownerDocument;
   const { body, documentElement: root } = page;
-  const view = windowOf(page);
-  const overrides: (() => void)[] = [];
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  // Swapping the scrollbar for a gutter lays the whole page out again, so the modal is painted
-  // first. A plain jsdom has no frames, and nothing to scroll.
-  const frame = view.requestAnimationFrame?.(() => (timer = setTimeout(lock)));
+  if (!hasLayout(page)) return ignore;
+  // Every style is read before anything changes, or the browser would restyle the page twice.
+  const locked = page.querySelector(`[${LOCK}]`);
+  const padding = locked ? locked.getAttribute(LOCK) : paddingForScrollbar(page);
+  const needsGutter = locked ? root.hasAttribute(GUTTER) : !padding && hasScrollbar(page);
+  const background = ownBackgroundOf(root);
+  // The viewport takes its overflow from the body unless the root has one. Locking the other
+  // element would make the body a scroller of its own, which unsticks sticky headers.
+  const scroller = locked ?? (getComputedStyle(root).overflow === 'visible' ? body : root);
+  const overrides = needsGutter ? [dimGutter(element)] : [];
 
-  function lock(): void {
-    // The viewport takes its overflow from the body unless the root has one. Locking the other
-    // element would make the body a scroller of its own, which unsticks sticky headers.
-    const scroller = page.querySelector(`[${LOCK}]`) ?? chooseScroller();
-    scroller.setAttribute(LOCK, '');
-    if (!scroller.animate || getComputedStyle(scroller).getPropertyValue('--_locked')) return;
-    // The stylesheet is in a shadow root, from where it does not reach the page.
+  scroller.setAttribute(LOCK, padding ?? '');
+  if (padding) overrides.push(overrideStyles(root, { paddingRight: padding }));
+  if (needsGutter) root.setAttribute(GUTTER, background);
+  // A stylesheet in a shadow root does not reach the page.
+  if (element.getRootNode() !== page) {
     overrides.push(overrideStyles(scroller, { overflow: 'hidden' }));
-    if (root.hasAttribute(GUTTER))
-      overrides.push(overrideStyles(root, { scrollbarGutter: 'stable' }));
-  }
-
-  function chooseScroller(): HTMLElement {
-    // A menu that is about to close may have hidden the scrollbar for now.
-    const hasScrollbar = body.matches(LOCKED_BY_OTHERS)
-      ? root.scrollHeight > root.clientHeight
-      : view.innerWidth > root.clientWidth;
-    const scroller = getComputedStyle(root).overflow === 'visible' ? body : root;
-    root.toggleAttribute(GUTTER, hasScrollbar);
-    return scroller;
+    if (needsGutter) overrides.push(overrideStyles(root, { scrollbarGutter: 'stable' }));
   }
 
   return () => {
-    view.cancelAnimationFrame?.(frame);
-    clearTimeout(timer);
     overrides.forEach((undo) => undo());
     if (openModals(page).length) return;
     root.removeAttribute(GUTTER);
     root.removeAttribute(LOCK);
     body.removeAttribute(LOCK);
   };
+}
+
+/**
+ * Chromium restyles every element when `scrollbar-gutter` changes, and padding costs nothing. But
+ * padding lets fixed boxes move, so it is used only if none is found along the edges of the window.
+ */
+function paddingForScrollbar(page: Document): string | undefined {
+  const root = page.documentElement;
+  const { clientWidth: width, clientHeight: height } = root;
+  const scrollbarWidth = windowOf(page).innerWidth - width;
+  const { direction, paddingRight } = getComputedStyle(root);
+  if (scrollbarWidth <= 0 || direction === 'rtl') return undefined;
+  const hasFloatingBoxAt = (x: number, y: number): boolean =>
+    selfAndAncestors(page.elementFromPoint(x, y)).some(isFloating);
+  const wouldShift = [width / 2, width - 35].some((x) =>
+    [15, height / 2, height - 35].some((y) => hasFloatingBoxAt(x, y)),
+  );
+  return wouldShift ? undefined : `${parseFloat(paddingRight) + scrollbarWidth}px`;
+}
+
+function hasScrollbar(page: Document): boolean {
+  const root = page.documentElement;
+  // A menu that is about to close may have hidden the scrollbar for now.
+  return page.body.matches(LOCKED_BY_OTHERS)
+    ? root.scrollHeight > root.clientHeight
+    : windowOf(page).innerWidth > root.clientWidth;
+}
+
+/** The background colour that the app has given `element`. On the root, `dimGutter` replaces it. */
+export function ownBackgroundOf(element: Element): string {
+  return element.getAttribute(GUTTER) ?? getComputedStyle(element).backgroundColor;
+}
+
+/**
+ * A backdrop does not reach into the scrollbar's gutter, where browsers paint only the root's
+ * background colour. So that colour is dimmed, and a background image restores it for the page.
+ */
+function dimGutter(dialog: HTMLElement): () => void {
+  const { body, documentElement: root } = dialog.ownerDocument;
+  const backdrop = getComputedStyle(dialog, '::backdrop').backgroundColor;
+  const opacity = Number(/(?:^rgba.*,|\/) ([\d.]+)\)$/.exec(backdrop)?.[1] ?? 1);
+  const colours = [root, body].map((it) => getComputedStyle(it).backgroundColor);
+  const current = colours.find((colour) => colour !== TRANSPARENT) ?? 'Canvas';
+  // The image is the app's own, or that of a modal below.
+  const hasImage = getComputedStyle(root).backgroundImage !== 'none';
+  return overrideStyles(root, {
+    backgroundColor: `color-mix(in srgb, rgb(from ${backdrop} r g b / 1) ${opacity * 100}%, ${current})`,
+    ...(!hasImage && { backgroundImage: `linear-gradient(${current}, ${current})` }),
+  });
 }

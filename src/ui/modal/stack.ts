@@ -1,4 +1,5 @@
 import type { Entry } from '../../dialogs/entry.js';
+import type { FocusOrigin } from './focus-return.js';
 
 /** The state of one `Modal` component, from its first render until it unmounts. */
 export interface ModalInstance {
@@ -6,26 +7,36 @@ export interface ModalInstance {
   readonly container: HTMLElement;
   /** The opened dialog that renders the modal, if there is one. */
   readonly entry: Entry | undefined;
-  /** The elements that the focus may return to, best first. */
-  readonly openers: Element[];
+  /** Where the focus returns to. */
+  readonly origin: FocusOrigin;
+  /** Whether `overlays` is `'auto'`. */
+  readonly allowsOverlays: boolean;
   /** The text of each toaster that was already showing. */
-  readonly oldToasts: ReadonlyMap<Element, string>;
+  readonly oldToasts: ReadonlyMap<Element, string> | undefined;
   /** What had the focus when the element last closed. */
   focused?: Element | null;
+  /** Kept here because StrictMode opens the element again, with no new focus event to detect. */
+  hasFoundFocusTrap?: boolean;
 }
 
 /** The state of one `Modal`, from when its element opens until it closes. */
-export interface OpenModal extends Pick<ModalInstance, 'container' | 'openers'> {
+export interface OpenModal extends Pick<ModalInstance, 'container'>, Pick<FocusOrigin, 'openers'> {
   readonly element: HTMLDialogElement;
   readonly instance: ModalInstance;
-  /** What the browser will focus when the element closes. */
+  /** What had the focus when the modal opened. */
   readonly previouslyFocused: Element | null;
+  /** What had the focus at the last `showModal()`. The browser focuses it on `close()`. */
+  focusedBeforeShow: Element | null;
+  /** Looks for overlays again. It is set only while the modal watches for them. */
+  checkOverlays?(): void;
   /** Asks the modal's owner to close it. */
   dismiss(reason: 'cancel' | 'escape' | 'backdrop'): void;
   /** Whether another library's modal or focus trap is below this one. */
   hasUnderlyingModal: boolean;
   /** Whether the element has left the browser's top layer, so that an overlay can show above it. */
   hasLeftTopLayer: boolean;
+  /** Undoes what keeps the element in place inside a transformed `container`. */
+  unpin?: (() => void) | undefined;
   /** The popups and panels of other libraries that show above the modal. */
   overlays: HTMLElement[];
   /** The toasts that show above the modal. Unlike overlays, they take no Escape. */

@@ -1,5 +1,6 @@
 // A modal is a child of the body, so it inherits nothing from a wrapper that contains the app's theme.
-import { selfAndAncestors, parentOf, windowOf } from '../dom.js';
+import { parentOf, selfAndAncestors, windowOf } from '../dom.js';
+import { ownBackgroundOf } from './scroll-lock.js';
 
 const INHERITED = [
   ...['font-family', 'font-size', 'direction'],
@@ -61,7 +62,7 @@ function inheritColorScheme(element: HTMLElement, page: HTMLElement, probe: HTML
     return alpha < 0.9 ? undefined : 0.3 * red + 0.59 * green + 0.11 * blue < white / 2;
   }
 
-  const backgrounds = selfAndAncestors(page).map((each) => getComputedStyle(each).backgroundColor);
+  const backgrounds = selfAndAncestors(page).map(ownBackgroundOf);
   const isPageDark = backgrounds.map(isDark).find((answer) => answer !== undefined);
   const style = getComputedStyle(element);
   const { color, backgroundColor } = style;

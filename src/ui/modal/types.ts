@@ -33,6 +33,12 @@ export interface ModalProps extends Attributes {
    */
   container?: Element | DocumentFragment | null | undefined;
   /**
+   * `'auto'` lets other libraries' popups and toasts show above the modal. With `'none'` the modal
+   * is always a native one and does not watch the page. It is read when the modal opens.
+   * @default the provider's `overlays`, or else 'auto'
+   */
+  overlays?: 'auto' | 'none' | undefined;
+  /**
    * Whether a click on the backdrop asks to close.
    * @default true, except for an alertdialog
    */

@@ -1,8 +1,9 @@
 // The browser keeps the focus in a native modal. This does so for one that has left the top layer.
-import { combine, findAll, activeElementOf, contains, listen, windowOf } from '../../dom.js';
-import { focusFirst, isTab, tabStopsIn } from '../focus.js';
+import { activeElementOf, combine, contains, findAll, listen, windowOf } from '../../dom.js';
+import { focusContainer, focusFirst, focusTitle, isTab, tabStopsIn, TEXT_FIELD } from '../focus.js';
 import { isTop, type OpenModal } from '../stack.js';
-import { closestFixed } from './layout.js';
+import type { Candidate } from './admission.js';
+import { closestFixed, coversWindow, visiblePartsOf } from './layout.js';
 
 /** Keeps the focus in a modal and its overlays. */
 export interface FocusTrap {
@@ -11,17 +12,24 @@ export interface FocusTrap {
   stop(): void;
 }
 
-/** Starts keeping the focus. `mayHaveFocus` says whether an element outside the modal may have it. */
-export function trapFocus(
-  modal: OpenModal,
-  mayHaveFocus: (element: Element) => boolean,
-): FocusTrap {
+/**
+ * Who has taken the focus out of the modal: an overlay, which may keep it; the script of a box that
+ * has just appeared and was refused; or the page, where a screen reader's cursor may have gone.
+ */
+export type FocusOwner = 'overlay' | 'script' | 'page';
+
+/** An underlying focus trap pulls the focus back at most this long after it moved. */
+const PULL_BACK_MS = 100;
+
+/** Starts keeping the focus. `ownerOf` classifies a focused element outside the modal. */
+export function trapFocus(modal: OpenModal, ownerOf: (element: Element) => FocusOwner): FocusTrap {
   const { element } = modal;
   const page = element.ownerDocument;
   const view = windowOf(page);
   const parts = (): HTMLElement[] => [element, ...modal.overlays, ...modal.toasts];
   const madeInert = new Set<HTMLElement>();
   let lastFocused = activeElementOf(page);
+  let lastMovedAt = Date.now();
   let tab: { isBackwards: boolean; scroll: ScrollToOptions } | undefined;
 
   /** Focuses the part after the one that contains `from`, and after the last part the first. */
@@ -50,9 +58,11 @@ export function trapFocus(
   function onFocusIn(event: FocusEvent): void {
     const target = event.composedPath()[0] as HTMLElement;
     if (!isTop(modal) || guards.includes(target)) return;
-    if (contains(element, target) || mayHaveFocus(target)) {
+    const owner = contains(element, target) || !modal.hasLeftTopLayer ? 'overlay' : ownerOf(target);
+    if (owner === 'overlay') {
       const from = lastFocused;
       lastFocused = target;
+      lastMovedAt = Date.now();
       // A toaster hands the focus back to where it came from, which would make Tab skip the rest.
       const leavesToast = modal.toasts.some(
         (toast) => contains(toast, from) && !contains(toast, target),
@@ -62,8 +72,15 @@ export function trapFocus(
     }
     event.stopPropagation();
     makeInert(target);
-    if (tab) view.scrollTo(tab.scroll);
-    if (tab || !focusFirst([lastFocused])) focusNextPart(lastFocused, !!tab?.isBackwards);
+    if (tab) {
+      view.scrollTo(tab.scroll);
+      return focusNextPart(lastFocused, tab.isBackwards);
+    }
+    // A screen reader moves the focus to the control that it reads, and then sends Enter there. So
+    // the focus goes back to a control of ours only if a script has taken it away.
+    const isPulledBack = modal.hasUnderlyingModal && Date.now() - lastMovedAt < PULL_BACK_MS;
+    const isByScript = owner === 'script' || isPulledBack;
+    if (!isByScript || !focusFirst([lastFocused])) focusTitle(element);
   }
 
   // Tab reaches one of these empty elements before it can leave the dialog.
@@ -102,32 +119,43 @@ export function trapFocus(
   };
 }
 
-const FOCUS_TAKERS = [
-  '[autofocus]',
+const LIST_PARTS = [
   ':is([role=listbox],[role=menu],[role=grid],[role=tree]) [tabindex="0"]',
   ':is([role=listbox],[role=menu])[tabindex]',
 ];
 
 /**
  * The first overlay may have tried to take the focus while it was still inert. This gives it the
- * focus after all, unless the user is typing, or it is nothing that they have asked for.
+ * focus after all, unless the user is typing. A button gets the focus only in an overlay that the
+ * user has asked for, because the next Enter may have been meant for the modal.
  */
-export function moveFocusToOverlay({ element, overlays }: OpenModal): void {
-  const page = element.ownerDocument;
-  const focused = activeElementOf(page);
+export function moveFocusToOverlay({ element }: OpenModal, candidates: Candidate[]): void {
+  const focused = activeElementOf(element.ownerDocument);
+  const overlays = candidates.map(({ box }) => box);
   if (overlays.some((overlay) => contains(overlay, focused))) return;
-  const { innerWidth, innerHeight } = windowOf(page);
-  const covers = (overlay: HTMLElement): boolean =>
-    overlay.offsetWidth > 0.9 * innerWidth && overlay.offsetHeight > 0.9 * innerHeight;
   const within = (selector: string): HTMLElement[] =>
-    overlays.flatMap((it) => findAll(it, selector));
-  const isOverlay = overlays.some(covers);
-  if (focused?.matches('[aria-activedescendant],input[role=combobox]')) return;
-  if (focused?.matches('input,textarea,[contenteditable]') && !isOverlay) return;
+    overlays.flatMap((overlay) => findAll(overlay, selector));
+  const wasRequested = candidates.some((it) => it.wasRequested && !it.wasDuringAction);
+  const isBlocking = overlays.flatMap(visiblePartsOf).some(coversWindow);
+  const fields = within(TEXT_FIELD);
+  const dialogs = within('[role$=dialog]');
+  const isTyping = focused?.matches(`${TEXT_FIELD},iframe`);
 
-  const panels = isOverlay ? overlays : within('[role=dialog]');
-  focusFirst([
-    ...FOCUS_TAKERS.flatMap(within),
-    ...panels.flatMap((panel) => [...tabStopsIn(panel), panel]),
-  ]);
+  // A command palette has a field and a list, and may be opened by a shortcut while typing.
+  const mayBePalette = wasRequested && (isTyping || within('[role=listbox]').length > 0);
+  if (mayBePalette && !within('[role=grid]').length && focusFirst(fields)) return;
+  if (focused?.matches('[aria-activedescendant],input[role=combobox]')) return;
+  if (isTyping && !isBlocking) return;
+
+  const lists = LIST_PARTS.flatMap(within);
+  if (wasRequested) {
+    const panels = isBlocking ? overlays : dialogs;
+    focusFirst([
+      ...within('[autofocus]'),
+      ...lists,
+      ...panels.flatMap((it) => [...tabStopsIn(it), it]),
+    ]);
+  } else if (!focusFirst(lists) && (isBlocking || within('[aria-modal=true]').length)) {
+    if (!focusFirst(fields)) focusContainer(dialogs[0] ?? overlays.at(-1));
+  }
 }

@@ -1,5 +1,5 @@
 // Workarounds for named libraries. The other files in this folder use only layout and ARIA.
-import { findAll, contains, listen, windowOf } from '../../dom.js';
+import { contains, findAll, findByAttribute, listen, windowOf } from '../../dom.js';
 import type { OpenModal } from '../stack.js';
 
 /** A body whose scrollbar Radix, or MUI, has hidden. The stylesheet has the same selector. */
@@ -14,6 +14,9 @@ export const OPEN_MENU_BUTTONS = [
   '[aria-haspopup][aria-expanded=true]',
   '.ant-dropdown-open,[class*="-dropdown-open"]',
 ];
+
+/** Consent banners have no role of their own, but nearly all name themselves. */
+export const COOKIE_BANNER = /cookie|consent|gdpr|onetrust|usercentrics|didomi/i;
 
 /** With these attributes, React Aria leaves our modal enabled and its own open, and Mantine ignores Escape in ours. */
 const OPT_OUTS = ['data-react-aria-top-layer', 'data-mantine-escape-popover'];
@@ -48,7 +51,7 @@ export function wouldCloseRadix(
 ): boolean {
   const own = event.type === 'pointerdown' ? RADIX_LIST : RADIX_LAYER;
   return (
-    !!element.ownerDocument.querySelector(RADIX_LAYER) &&
+    findByAttribute(element.ownerDocument, ['data-state'], RADIX_LAYER).length > 0 &&
     ![element, ...overlays].some((part) => findAll(part, own).length)
   );
 }

@@ -3,8 +3,10 @@ import type { OpenModal } from '../stack.js';
 import { CLOSING } from './known-libraries.js';
 import { floatingBoxesIn, isShowing, isFloating } from './layout.js';
 
+/** The ARIA roles of popups that belong to a control. Unlike `dialog`, no banner has one. */
+export const ANCHORED_POPUP = '[role=listbox],[role=menu],[role=tooltip],[role=tree]';
 /** The ARIA roles of popups. */
-export const POPUP = '[role=listbox],[role=menu],[role=tooltip],[role=dialog],[role=tree]';
+export const POPUP = `${ANCHORED_POPUP},[role=dialog],[role=alertdialog]`;
 const EXPANDED = '[aria-expanded=true]:is([aria-haspopup],[role=combobox])';
 
 /** What is open in a modal, and may need Escape or an outside click to close. */

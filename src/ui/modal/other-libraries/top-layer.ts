@@ -1,18 +1,37 @@
 // Everything outside a native modal is inert and beneath it. To let an overlay show, our modals
-// leave the top layer and become ordinary boxes with a backdrop of their own.
-import { combine, selfAndAncestors, activeElementOf, contains, overrideStyles } from '../../dom.js';
+// leave the browser's top layer and become ordinary boxes that draw their own backdrop.
+// https://html.spec.whatwg.org/multipage/interaction.html#modal-dialogs-and-inert-subtrees
+import {
+  activeElementOf,
+  combine,
+  contains,
+  findAll,
+  overrideStyles,
+  parentOf,
+  selfAndAncestors,
+} from '../../dom.js';
 import { focusFirst } from '../focus.js';
 import { openModals, type OpenModal } from '../stack.js';
-import { isFloating } from './layout.js';
+import { containsFixedBoxes, coversWindow } from './layout.js';
+import { zIndexOf } from './stacking.js';
 
-/** Above any page, with a range for each modal and its overlays, below the largest z-index there is. */
-const LOWEST_Z = 2e9;
-const BAND = 1e6;
 const BACKDROP_STYLES = ['background', 'backdrop-filter'];
 
-/** Whether leaving the top layer would put us under the app's own native modal or fullscreen element. */
+/** Whether the app has a native modal or a fullscreen element of its own. */
 export function hasOtherTopLayerElement(page: Document): boolean {
-  return !!page.querySelector(':modal:not(.rdu-modal)') || !!page.fullscreenElement;
+  return !!page.querySelector('dialog:modal:not(.rdu-modal)') || !!page.fullscreenElement;
+}
+
+/** Whether every open modal may leave the top layer, and would still be seen whole. */
+export function canLeaveTopLayer(page: Document): boolean {
+  const clips = (ancestor: HTMLElement): boolean =>
+    getComputedStyle(ancestor).overflow !== 'visible' && !coversWindow(ancestor);
+  return (
+    !hasOtherTopLayerElement(page) &&
+    openModals(page).every(
+      (modal) => modal.instance.allowsOverlays && !transformedAncestorsOf(modal).some(clips),
+    )
+  );
 }
 
 /** Takes every open modal out of the top layer. */
@@ -24,62 +43,86 @@ export function leaveTopLayer(page: Document): void {
     for (const name of BACKDROP_STYLES) {
       element.style.setProperty(`--_${name}`, backdrop.getPropertyValue(name));
     }
-    // Closing gives the focus back to the opener, unless that cannot take it.
-    const opener = modal.previouslyFocused as HTMLElement | null;
-    const isOpenerMadeInert = opener && !opener.inert && !contains(opener, element);
-    if (isOpenerMadeInert) opener.inert = true;
+    // close() gives the focus back to what had it before, unless that is inert.
+    const earlier = modal.focusedBeforeShow as HTMLElement | null;
+    const isMadeInert = earlier && !earlier.inert && !contains(earlier, focused);
+    const { width } = getComputedStyle(element);
+    if (isMadeInert) earlier.inert = true;
     element.close();
     element.setAttribute('open', '');
-    if (isOpenerMadeInert) opener.inert = false;
+    if (isMadeInert) earlier.inert = false;
     element.toggleAttribute('data-non-modal', true);
     if (!element.hasAttribute('closedby')) element.setAttribute('closedby', 'closerequest');
     modal.hasLeftTopLayer = true;
+    modal.unpin = pinToWindow(modal, width);
   }
   if (activeElementOf(page) !== focused) focusFirst([focused]);
 }
 
-/** Stacks the modals that have left the top layer, and leaves only the top one within reach. */
-export function updateStacking(page: Document): void {
-  const stack = openModals(page);
-  const top = stack.at(-1);
-  for (const [index, { element, hasLeftTopLayer, overlays, toasts }] of stack.entries()) {
-    if (!hasLeftTopLayer) continue;
-    element.style.setProperty('--_z', String(LOWEST_Z + index * BAND));
-    const isCovered = !contains(element, top?.element);
-    if (isCovered !== element.hasAttribute('data-covered')) element.inert = isCovered;
-    element.toggleAttribute('data-covered', isCovered);
-    // A screen reader may hide what is outside an aria-modal element, and overlays are.
-    const ariaModal = overlays.length || toasts.length ? null : 'true';
-    if (element.ariaModal !== ariaModal) element.ariaModal = ariaModal;
-  }
+/** Makes `modal` a native one again, without moving the focus or replaying its entrance. */
+export function returnToTopLayer(modal: OpenModal): void {
+  const { element } = modal;
+  const focused = activeElementOf(element.ownerDocument);
+  clearNonModalState(modal);
+  element.toggleAttribute('data-reopened', true);
+  if (element.getAttribute('closedby') === 'closerequest') element.removeAttribute('closedby');
+
+  // showModal() focuses the first element with `autofocus`, and the browser may skip its blur event
+  // only if that element has the focus already.
+  const target = contains(element, focused) ? (focused as HTMLElement) : element;
+  const others = findAll(element, '[autofocus]');
+  others.forEach((other) => (other.autofocus = false));
+  target.autofocus = true;
+  modal.focusedBeforeShow = focused;
+  element.removeAttribute('open');
+  element.showModal();
+  target.autofocus = false;
+  others.forEach((other) => (other.autofocus = true));
+  if (activeElementOf(element.ownerDocument) !== target) focusFirst([target]);
 }
 
-/** Makes the element of a modal that is closing a plain one again. */
-export function clearNonModalState({ element, hasLeftTopLayer }: OpenModal): void {
-  if (!hasLeftTopLayer) return;
-  ['data-non-modal', 'data-covered', 'aria-modal'].forEach((name) => element.removeAttribute(name));
+/** Removes what makes the element of `modal` look and act like a modal outside the top layer. */
+export function clearNonModalState(modal: OpenModal): void {
+  modal.unpin?.();
+  modal.hasLeftTopLayer = false;
+  modal.element.removeAttribute('data-non-modal');
+  modal.element.removeAttribute('data-covered');
 }
 
-/** Shows `overlay` above the modal, in its old order among other overlays. Returns how to undo that. */
-export function raiseAboveModal(modal: OpenModal, overlay: HTMLElement): () => void {
-  const page = overlay.ownerDocument;
-  const floor = LOWEST_Z + openModals(page).indexOf(modal) * BAND + 1;
-  const undos = selfAndAncestors(overlay).flatMap((element) => {
-    const { zIndex, isolation } = getComputedStyle(element);
-    if (contains(element, modal.element)) return [];
-    if (isFloating(element)) {
-      const own = Math.min(Math.max(Number(zIndex) || 0, 0), BAND - 2);
-      return overrideStyles(element, { zIndex: floor + own });
-    }
-    // An app's root may be a stacking context, from which its toaster could not rise.
-    const isContext = zIndex !== 'auto' || isolation !== 'auto';
-    return isContext ? flatten(element) : [];
-  });
-  return combine(...undos);
+function transformedAncestorsOf({ element }: OpenModal): HTMLElement[] {
+  return selfAndAncestors(parentOf(element)).filter(containsFixedBoxes);
 }
 
-/** This takes a rule of the stylesheet's, because in WebKit an animation creates a stacking context too. */
-function flatten(element: HTMLElement): () => void {
-  element.setAttribute('data-rdu-flat', '');
-  return () => element.removeAttribute('data-rdu-flat');
+/**
+ * Outside the top layer, a transformed ancestor becomes what the dialog is centred in, and limits
+ * its z-index. This stretches the dialog's insets back out to the window, and raises the ancestor.
+ */
+function pinToWindow(modal: OpenModal, width: string): (() => void) | undefined {
+  const { element } = modal;
+  const ancestors = transformedAncestorsOf(modal);
+  if (!ancestors[0]) return undefined;
+  const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
+  const { x, y } = ancestors[0].getBoundingClientRect();
+  const frame = ancestors[0];
+  const [left, top] = [x + frame.clientLeft, y + frame.clientTop];
+  const insets = [
+    -top,
+    left + frame.clientWidth - clientWidth,
+    top + frame.clientHeight - clientHeight,
+    -left,
+  ];
+  return combine(
+    overrideStyles(element, {
+      inset: insets.map((inset) => `${inset}px`).join(' '),
+      maxWidth: width,
+      maxHeight: 'calc(100dvh - 2rem)',
+    }),
+    ...ancestors.map((ancestor) => {
+      const { position } = getComputedStyle(ancestor);
+      return overrideStyles(ancestor, {
+        position: position === 'static' ? 'relative' : position,
+        zIndex: zIndexOf(modal),
+      });
+    }),
+  );
 }

@@ -1,24 +1,56 @@
 // An underlying modal is another library's modal or focus trap below ours. It treats input in our
 // modal as input outside itself, so it would cancel that input or close.
-import { combine, activeElementOf, contains, listen, parentOf, windowOf } from '../../dom.js';
+import {
+  activeElementOf,
+  combine,
+  contains,
+  findByAttribute,
+  listen,
+  parentOf,
+  windowOf,
+} from '../../dom.js';
 import { isTab } from '../focus.js';
 import { isTop, isWithin, type OpenModal } from '../stack.js';
 import { optOutOfLibraries, wouldCloseRadix } from './known-libraries.js';
-import { isShowing } from './layout.js';
+import { isAtEdge, isOnScreen, isShowing } from './layout.js';
 
 const CANCELLERS = ['preventDefault', 'stopPropagation', 'stopImmediatePropagation'] as const;
 
-/** Whether another library's modal is showing. Call it before `element` opens. */
-export function detectUnderlyingModal(element: HTMLElement): boolean {
+/** The elements with a dialog's role that show outside `element`. Not all of them are modals. */
+function findOtherDialogs(element: HTMLElement): HTMLElement[] {
   const selector = ':is([role=dialog],[role=alertdialog],[aria-modal=true]):not(.rdu-modal)';
-  const others = [...element.ownerDocument.querySelectorAll<HTMLElement>(selector)];
-  return others.some((other) => !contains(element, other) && isShowing(other));
+  return findByAttribute(element.ownerDocument, ['role', 'aria-modal'], selector).filter(
+    (other) => !contains(element, other) && isShowing(other) && isOnScreen(other),
+  );
 }
 
-/** Keeps an underlying modal from cancelling the input in ours, and from closing because of it. */
+/** Tells a modal from a cookie banner or a chat window, which have the same role. */
+function isModalDialog(dialog: HTMLElement, openers: Element[]): boolean {
+  const { body, documentElement, defaultView } = dialog.ownerDocument;
+  if (dialog.ariaModal === 'true' || openers.some((opener) => contains(dialog, opener)))
+    return true;
+  if (getComputedStyle(body).pointerEvents === 'none') return true;
+  // Many app shells never scroll the body, so a locked page says nothing about a box at its edge.
+  const isLocked = [body, documentElement].some(
+    (it) => getComputedStyle(it).overflowY === 'hidden',
+  );
+  const isDrawer = dialog.offsetHeight > 0.9 * (defaultView?.innerHeight ?? 0);
+  return isLocked && (isDrawer || !isAtEdge(dialog));
+}
+
+/**
+ * Detects an underlying modal, and keeps it from cancelling the input in ours or closing because of
+ * that input. Call it before the element opens.
+ */
 export function shieldFromUnderlyingModal(modal: OpenModal): () => void {
   const { element } = modal;
   const page = element.ownerDocument;
+  const otherDialogs = findOtherDialogs(element);
+  modal.hasUnderlyingModal =
+    !!modal.instance.hasFoundFocusTrap ||
+    otherDialogs.some((dialog) => isModalDialog(dialog, modal.openers));
+  // A modal may show no sign of being one. The measures that cost a page nothing are taken anyway.
+  const mayHaveUnderlyingModal = (): boolean => modal.hasUnderlyingModal || otherDialogs.length > 0;
   let cancelledTab: { event: Event; from: Element | null } | undefined;
 
   // A focus trap captures events on the document, before they reach our modal.
@@ -28,7 +60,7 @@ export function shieldFromUnderlyingModal(modal: OpenModal): () => void {
         const isTrap = event.currentTarget === page && event.eventPhase === Event.CAPTURING_PHASE;
         if (!isTrap) return Event.prototype[name].call(event);
         // A focus trap without a role is detected when it cancels `focusin`.
-        modal.hasUnderlyingModal = true;
+        modal.hasUnderlyingModal = modal.instance.hasFoundFocusTrap = true;
         if (event.type === 'keydown') cancelledTab = { event, from: activeElementOf(page) };
       };
     }
@@ -46,7 +78,13 @@ export function shieldFromUnderlyingModal(modal: OpenModal): () => void {
   function stopSplitClick(event: Event): void {
     const target = event.composedPath()[0] as Element;
     const isSplit = event.isTrusted && contains(target, parentOf(element));
-    if (modal.hasUnderlyingModal && isSplit) event.stopPropagation();
+    if (mayHaveUnderlyingModal() && isSplit) event.stopPropagation();
+  }
+
+  // A window that is not in front fires no focus events, so a trap has had nothing to cancel yet.
+  function probeForTrap(): void {
+    if (modal.hasUnderlyingModal || !otherDialogs.length || !isTop(modal)) return;
+    element.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
   }
 
   function stopHandledEscape(event: KeyboardEvent): void {
@@ -58,10 +96,11 @@ export function shieldFromUnderlyingModal(modal: OpenModal): () => void {
     listen(page.documentElement, ['pointerdown', 'mousedown', 'focusin'], stopOverlayInput, false),
     listen(page.documentElement, ['keydown'], stopHandledEscape, false),
     listen(windowOf(page), ['click'], stopSplitClick),
+    ...(page.hasFocus() ? [] : [listen(windowOf(page), ['pointerdown'], probeForTrap)]),
     ...(modal.hasUnderlyingModal ? [optOutOfLibraries(modal)] : []),
     listen(windowOf(page), ['focusin', 'mousedown', 'touchstart', 'click', 'keydown'], (event) => {
       if (event.type === 'keydown' && !isTab(event as KeyboardEvent)) return;
-      const isAtRisk = modal.hasUnderlyingModal || event.type === 'focusin';
+      const isAtRisk = mayHaveUnderlyingModal() || event.type === 'focusin';
       if (isAtRisk && isTop(modal) && isWithin(modal, event)) ignoreCancellationByTrap(event);
     }),
     // A trap that did move the focus is one inside our modal, and is right to cancel the Tab.

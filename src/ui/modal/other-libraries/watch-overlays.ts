@@ -1,134 +1,156 @@
-// An overlay is something that appears outside a modal while it is open: a popup, a toast, a payment overlay.
+// An overlay is something that appears outside a modal while it is open: a popup, a dialog of
+// another library, a bank's frame. The modal is outside the top layer only while one is showing.
 import { ignore } from '../../../core/ignore.js';
 import {
+  activeElementOf,
   combine,
   contains,
+  findAll,
   hasLayout,
-  listen,
   overrideStyles,
   selfAndAncestors,
   windowOf,
 } from '../../dom.js';
 import { isTop, type OpenModal } from '../stack.js';
-import { createFinder } from './find-overlays.js';
-import { moveFocusToOverlay, trapFocus, type FocusTrap } from './focus-trap.js';
+import type { Candidate } from './admission.js';
+import { createFinder, type Finder, type FoundBoxes } from './find-overlays.js';
+import { moveFocusToOverlay, trapFocus, type FocusOwner, type FocusTrap } from './focus-trap.js';
+import { observePage } from './observe-page.js';
+import { findNativePopups } from './popups.js';
+import { lowerBehindModal, raiseAboveModal, updateStacking } from './stacking.js';
 import {
+  canLeaveTopLayer,
   hasOtherTopLayerElement,
   leaveTopLayer,
-  raiseAboveModal,
-  updateStacking,
+  returnToTopLayer,
 } from './top-layer.js';
+import { watchUserRequests } from './user-requests.js';
 
-/** Watches for overlays, and makes room for them. Call it before the element opens. */
+/** Long enough to go from one tooltip to the next, and for a popup to hand the focus back. */
+const RETURN_DELAY_MS = 250;
+/** A box that takes the focus this soon after it appeared has done so by script. */
+const AUTOFOCUS_MS = 1000;
+
+/** Watches for overlays and toasts, and makes room for them. Call it before the element opens. */
 export function watchOverlays(modal: OpenModal): () => void {
-  const page = modal.element.ownerDocument;
-  if (!hasLayout(page) || hasOtherTopLayerElement(page)) return ignore;
+  const { element } = modal;
+  const page = element.ownerDocument;
+  if (!modal.instance.allowsOverlays || !hasLayout(page) || hasOtherTopLayerElement(page)) {
+    return ignore;
+  }
   const view = windowOf(page);
   const finder = createFinder(modal);
-  const raised = new Map<HTMLElement, () => void>();
+  const requests = watchUserRequests(modal);
+  let found: FoundBoxes = { overlays: [], toasts: [], refused: [] };
+  let restacking: Restacking | undefined;
   let trap: FocusTrap | undefined;
-  let restoreBody: () => void = ignore;
+  let returnTimer: ReturnType<typeof setTimeout> | undefined;
   let frame = 0;
 
   function update(): void {
     if (!isTop(modal)) return;
-    Object.assign(modal, finder.find());
-    const elements = [...modal.overlays, ...modal.toasts];
+    found = finder.find(requests.isRecent());
+    modal.overlays = found.overlays.map(({ box }) => box);
+    modal.toasts = found.toasts.map(({ box }) => box);
+    const isRoomNeeded = modal.overlays.length + modal.toasts.length > 0;
+
     if (!modal.hasLeftTopLayer) {
-      // A native modal that opens over ours needs no room.
-      if (!elements.length || hasOtherTopLayerElement(page)) return;
+      if (!isRoomNeeded || !canLeaveTopLayer(page)) return;
+      // Leaving would close an open native select, which a toast can wait for.
+      if (!modal.overlays.length && findNativePopups(element).length) return checkLater();
       leaveTopLayer(page);
-      frame = view.requestAnimationFrame(() => moveFocusToOverlay(modal));
+      frame = view.requestAnimationFrame(() => moveFocusToOverlay(modal, found.overlays));
     }
-    trap ??= startTrap();
+    trap ??= trapFocus(modal, ownerOf);
     trap.refresh();
     updateStacking(page);
-    for (const [element, undo] of raised) {
-      if (element.isConnected) continue;
-      undo();
-      raised.delete(element);
-    }
-    elements.filter((element) => !raised.has(element)).forEach(raise);
+    restacking ??= startRestacking(modal, finder);
+    restacking.update(found.refused.map(({ box }) => box));
+    if (isRoomNeeded) cancelCheck();
+    else checkLater();
   }
 
-  function startTrap(): FocusTrap {
-    // An underlying modal may have turned pointer events off there. Our backdrop covers the page in any case.
-    if (modal.hasUnderlyingModal)
-      restoreBody = overrideStyles(page.body, { pointerEvents: 'auto' });
-    return trapFocus(modal, (element) => {
-      if (finder.isInNewRoot(element)) return true;
+  function checkLater(): void {
+    returnTimer ??= setTimeout(() => {
+      returnTimer = undefined;
       update();
-      return [...modal.overlays, ...modal.toasts].some((part) => contains(part, element));
-    });
+      if (!mayReturn()) return;
+      cancelCheck();
+      restacking?.stop();
+      restacking = undefined;
+      returnToTopLayer(modal);
+    }, RETURN_DELAY_MS);
   }
 
-  function raise(element: HTMLElement): void {
-    raised.set(element, raiseAboveModal(modal, element));
-    // An underlying modal may disable whatever is added to the body.
-    if (!modal.hasUnderlyingModal || !finder.isInNewRoot(element)) return;
-    selfAndAncestors(element).forEach((each) => each.removeAttribute('inert'));
+  function cancelCheck(): void {
+    clearTimeout(returnTimer);
+    returnTimer = undefined;
   }
 
-  const stopObserving = observePage(page, update);
-  return () => {
-    stopObserving();
+  /** `showModal()` would close a native picker, and interrupt typing in a frame. */
+  function mayReturn(): boolean {
+    if (!isTop(modal) || !modal.hasLeftTopLayer || hasOtherTopLayerElement(page)) return false;
+    const inUse = [...modal.overlays, ...modal.toasts, ...findNativePopups(element)];
+    return !inUse.length && activeElementOf(page)?.localName !== 'iframe';
+  }
+
+  function ownerOf(focused: Element): FocusOwner {
+    update();
+    const holdsFocus = ({ box }: Candidate): boolean => contains(box, focused);
+    if ([...found.overlays, ...found.toasts].some(holdsFocus)) return 'overlay';
+    const refused = found.refused.find(holdsFocus);
+    // A popup may take the focus before it shows, and has focus guards outside itself.
+    if (!refused) return finder.isInNewRoot(focused) ? 'overlay' : 'page';
+    return Date.now() - refused.appearedAt < AUTOFOCUS_MS ? 'script' : 'page';
+  }
+
+  modal.checkOverlays = update;
+  return combine(observePage(page, update), requests.stop, cancelCheck, () => {
     view.cancelAnimationFrame(frame);
     trap?.stop();
-    restoreBody();
-    raised.forEach((undo) => undo());
-  };
+    if (trap) element.ariaModal = null;
+    restacking?.stop();
+  });
 }
 
-const SHORTEST_PAUSE_MS = 50;
-const LONGEST_PAUSE_MS = 400;
+/** The changes to the page while a modal is outside the top layer. */
+interface Restacking {
+  /** Raises the modal's overlays and toasts, and keeps the `refused` boxes behind the modal. */
+  update(refused: HTMLElement[]): void;
+  stop(): void;
+}
 
-/**
- * Calls `onChange` when the page changes. Recording every change of a busy page would be costly, so
- * the MutationObserver is disconnected for a pause after each change, and `onChange` is called again
- * when the pause ends. Pauses grow while the page keeps changing, until the user does something.
- */
-export function observePage(page: Document, onChange: () => void): () => void {
-  const { body } = page;
-  let pauseMs = SHORTEST_PAUSE_MS;
-  let resumedAt = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+function startRestacking(modal: OpenModal, finder: Finder): Restacking {
+  const { body } = modal.element.ownerDocument;
+  const raised = new Map<HTMLElement, () => void>();
+  const undos = lowerBehindModal(modal, findAll(body, '*'));
+  // An underlying modal may have turned pointer events off. Our backdrop covers the page anyway.
+  if (modal.hasUnderlyingModal) undos.push(overrideStyles(body, { pointerEvents: 'auto' }));
 
-  function pause(): void {
-    anywhere.disconnect();
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      timer = undefined;
-      onChange();
-      resumedAt = Date.now();
-      anywhere.observe(body, { childList: true, subtree: true, attributes: true });
-    }, pauseMs);
+  function raise(box: HTMLElement): void {
+    raised.set(box, raiseAboveModal(modal, box));
+    // An underlying modal may disable whatever is added to the body.
+    if (!modal.hasUnderlyingModal || !finder.isInNewRoot(box)) return;
+    selfAndAncestors(box).forEach((each) => each.removeAttribute('inert'));
   }
 
-  function onMutation(): void {
-    if (timer) return;
-    const isBusy = Date.now() - resumedAt < SHORTEST_PAUSE_MS * 2;
-    pauseMs = isBusy ? Math.min(pauseMs * 2, LONGEST_PAUSE_MS) : SHORTEST_PAUSE_MS;
-    pause();
-    if (pauseMs < LONGEST_PAUSE_MS) onChange();
-  }
-
-  const anywhere = new MutationObserver(onMutation);
-  // A new portal cannot wait.
-  const portals = new MutationObserver(onChange);
-  portals.observe(body, { childList: true });
-  // Opening the modal is a change too, which need not delay its first paint.
-  pause();
-
-  return combine(
-    listen(windowOf(page), ['pointerdown', 'click', 'keydown'], () => {
-      if (pauseMs === SHORTEST_PAUSE_MS) return;
-      pauseMs = SHORTEST_PAUSE_MS;
-      pause();
-    }),
-    // A box may come into sight by its styles alone.
-    listen(page, ['transitionend', 'animationend'], onMutation),
-    () => anywhere.disconnect(),
-    () => portals.disconnect(),
-    () => clearTimeout(timer),
-  );
+  return {
+    update(refused) {
+      const boxes = [...modal.overlays, ...modal.toasts];
+      for (const [box, undo] of raised) {
+        if (box.isConnected && !refused.includes(box)) continue;
+        undo();
+        raised.delete(box);
+      }
+      boxes.filter((box) => !raised.has(box)).forEach(raise);
+      undos.push(
+        ...lowerBehindModal(
+          modal,
+          refused.flatMap((box) => findAll(box, '*')),
+        ),
+      );
+    },
+    // In reverse, because each undo restores what it found.
+    stop: () => [...undos, ...raised.values()].reverse().forEach((undo) => undo()),
+  };
 }

@@ -1,4 +1,10 @@
-const KEYS = { Enter: '\uE006', Escape: '\uE00C', Tab: '\uE004', Shift: '\uE008' };
+const KEYS = {
+  Enter: '\uE006',
+  Escape: '\uE00C',
+  Tab: '\uE004',
+  Shift: '\uE008',
+  Control: '\uE009',
+};
 let position = { x: 0, y: 0 };
 let wheeled = 0;
 

@@ -2,6 +2,7 @@ import { Modal, useModalContainer } from 'react-deferred-ui';
 import { createPortal } from 'react-dom';
 import { describe, expect, it, vi } from 'vitest';
 import { BACKDROP, centreOf, click, clickAt, input, moveTo, press, type } from './support/input';
+import { CORNER, isRemoved, leavesTopLayer, pause, TOAST } from './support/overlays';
 import {
   addStyle,
   addToBody,
@@ -18,13 +19,8 @@ import {
   track,
 } from './support/page';
 
-const CORNER = 'position: fixed; right: 10px; bottom: 10px; background: white';
-const TOAST = `<div role="status" style="${CORNER}">Archived <button>Undo</button></div>`;
 const OVERLAY = `<div style="position: fixed; inset: 0; background: white">
   <input aria-label="Code"><button>Verify</button></div>`;
-const stepsAside = () => expect.poll(() => modals()).toEqual([]);
-const leaves = () => expect.poll(() => document.querySelector('dialog')).toBeNull();
-const pause = () => new Promise((done) => setTimeout(done, 200));
 const shiftTab = () =>
   input(['keydown', 'Shift'], ['keydown', 'Tab'], ['keyup', 'Tab'], ['keyup', 'Shift']);
 
@@ -48,7 +44,7 @@ describe('a toast', () => {
     const [onBlur, onUndo, place] = [vi.fn(), vi.fn(), dialog.getBoundingClientRect().toJSON()];
     document.activeElement.onblur = onBlur;
     showToast();
-    await stepsAside();
+    await leavesTopLayer();
     expect([onBlur.mock.calls, dialog.getBoundingClientRect().toJSON()]).toEqual([[], place]);
     find('Undo').onclick = onUndo;
     await click(find('Undo'));
@@ -72,29 +68,29 @@ it('lets an overlay that an action waits for be used, and hands it the focus', a
   await type('12');
   expect(document.activeElement.value).toBe('12');
   await click(find('Verify'));
-  await leaves();
+  await isRemoved();
   expect([calls[0].state, focused()]).toEqual([true, 'Open']);
 });
 
 it.each([
   ['fades in after a delay', 'opacity: 0; pointer-events: none', 'opacity: 1'],
   ['turns visible after a delay', 'visibility: hidden', 'visibility: visible'],
-])('notices a guest that %s, with no change to the document', async (_, from, to) => {
+])('notices an overlay that %s, with no change to the document', async (_, from, to) => {
   addStyle(`@keyframes arrive { to { ${to} } }`);
   await renderModal();
   addToBody(`<p style="${CORNER}; ${from}; animation: arrive 50ms 400ms forwards">Tip</p>`);
-  await stepsAside();
+  await leavesTopLayer();
 });
 
-it('makes room for a guest before its entrance has begun to show it', async () => {
+it('makes room for an overlay before its entrance has begun to show it', async () => {
   addStyle('@keyframes arrive { from { opacity: 0; pointer-events: none } }');
   await renderModal();
-  const guest = addToBody(`<p style="${CORNER}; animation: arrive 1s paused">Tip</p>`);
-  await stepsAside();
-  expect(getComputedStyle(guest).opacity).toBe('0');
+  const tip = addToBody(`<p style="${CORNER}; animation: arrive 1s paused">Tip</p>`);
+  await leavesTopLayer();
+  expect(getComputedStyle(tip).opacity).toBe('0');
 });
 
-describe('having stepped aside', () => {
+describe('outside the top layer, the modal', () => {
   it('keeps the page out of reach of pointer and Tab, and leaves it as it was', async () => {
     const onPage = vi.fn();
     const { confirm } = render(
@@ -110,7 +106,7 @@ describe('having stepped aside', () => {
     const call = confirm('Sure?');
     await shown();
     toast.innerHTML = TOAST;
-    await stepsAside();
+    await leavesTopLayer();
     await click(find('Page'));
 
     find('Confirm').focus();
@@ -126,16 +122,16 @@ describe('having stepped aside', () => {
     expect(focused()).not.toBe('Page');
 
     call.dismiss();
-    await leaves();
+    await isRemoved();
     toast.innerHTML = '';
     expect([document.documentElement.outerHTML, document.getAnimations()]).toEqual([before, []]);
   });
 
-  it('keeps Tab going round once the guest has gone', async () => {
+  it('keeps Tab going round once the overlay has gone', async () => {
     render(<button>Page</button>).confirm('Sure?');
     await shown();
     const toast = addToBody(TOAST);
-    await stepsAside();
+    await leavesTopLayer();
     toast.remove();
     await frames();
     await press('Tab');
@@ -148,7 +144,7 @@ describe('having stepped aside', () => {
     addStyle('.rdu-modal::backdrop { background: rgb(1, 2, 3) }');
     const { onDismiss, dialog } = await renderModal();
     addToBody(TOAST);
-    await stepsAside();
+    await leavesTopLayer();
     expect(getComputedStyle(dialog, '::before').backgroundColor).toBe('rgb(1, 2, 3)');
     await clickAt(BACKDROP);
     expect(onDismiss.mock.calls).toEqual([['backdrop']]);
@@ -159,12 +155,12 @@ describe('having stepped aside', () => {
     const [lower, upper] = [track(confirm('Lower')), track(alert('Upper'))];
     await shown(2);
     addToBody(TOAST);
-    await stepsAside();
+    await leavesTopLayer();
     expect([find('Confirm').closest('dialog').inert, isOnTop(find('OK'))]).toEqual([true, true]);
     await press('Escape');
     await expect.poll(focused).toBe('Confirm');
     await press('Enter');
-    await leaves();
+    await isRemoved();
     expect([lower.state, upper.state]).toEqual([true, 'escape']);
   });
 });
@@ -218,11 +214,11 @@ describe('stays a native modal', () => {
 });
 
 it('is not disturbed by a focus trap below, nor by a listener for clicks outside', async () => {
-  const host = addToBody(`<div role="dialog" style="${CORNER}"><button>Theirs</button></div>`);
+  const below = addToBody(`<div role="dialog" style="${CORNER}"><button>Theirs</button></div>`);
   const stop = new AbortController();
   const onOutside = vi.fn();
   function trap(event) {
-    if (host.contains(event.target) || (event.key && event.key !== 'Tab')) return;
+    if (below.contains(event.target) || (event.key && event.key !== 'Tab')) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   }
@@ -244,24 +240,24 @@ it('is not disturbed by a focus trap below, nor by a listener for clicks outside
   }
 });
 
-it('keeps from a host the click that is left when a popup opens under a held button', async () => {
+it('keeps from an underlying modal the click that is left when a popup opens under a held button', async () => {
   addToBody(`<div role="dialog" style="${CORNER}"><button>Theirs</button></div>`);
   const { onDismiss } = await renderModal(
     <button onPointerDown={() => addToBody(OVERLAY)}>Choose</button>,
   );
-  const [clicked, heardByHost, stop] = [[], [], new AbortController()];
+  const [clicked, heardBelow, stop] = [[], [], new AbortController()];
   const options = { capture: true, signal: stop.signal };
   window.addEventListener('click', ({ target }) => clicked.push(target), options);
-  document.addEventListener('click', ({ target }) => heardByHost.push(target), options);
+  document.addEventListener('click', ({ target }) => heardBelow.push(target), options);
   try {
     await input(moveTo(centreOf(find('Choose'))), ['down', 1]);
-    await stepsAside();
+    await leavesTopLayer();
     await frames();
     await input(['up', 1]);
-    expect([clicked, heardByHost, onDismiss.mock.calls]).toEqual([[document.body], [], []]);
+    expect([clicked, heardBelow, onDismiss.mock.calls]).toEqual([[document.body], [], []]);
     // Scripts close their popups this way.
     document.body.click();
-    expect(heardByHost).toEqual([document.body]);
+    expect(heardBelow).toEqual([document.body]);
   } finally {
     stop.abort();
   }
