@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { BACKDROP, wheel } from './support/input';
-import { addStyle, frames, gone, render, shown } from './support/page';
+import { addStyle, addToBody, frames, gone, render, shown } from './support/page';
 
 const page = (
   <div id="page" style={{ height: 3000 }}>
@@ -48,4 +48,16 @@ it('does not shift a page that has no scrollbar', async () => {
   confirm('Sure?');
   await shown();
   expect(document.body.getBoundingClientRect().width).toBe(width);
+});
+
+it.each([
+  ['header', 'inset: 0 0 auto; height: 30px'],
+  ['chat button', 'right: 20px; bottom: 20px; width: 56px; height: 56px'],
+])('does not shift a fixed %s', async (_, style) => {
+  const box = addToBody(`<div style="position: fixed; ${style}"></div>`);
+  const { confirm } = render(page);
+  const before = box.getBoundingClientRect().toJSON();
+  confirm('Sure?');
+  await shown();
+  expect(box.getBoundingClientRect().toJSON()).toEqual(before);
 });

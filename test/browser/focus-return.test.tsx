@@ -1,0 +1,81 @@
+import { useState } from 'react';
+import { useConfirm } from 'react-deferred-ui';
+import { expect, it } from 'vitest';
+import { click, press } from './support/input';
+import { pause } from './support/overlays';
+import { find, focused, gone, render, shown } from './support/page';
+
+function Files({ delay }) {
+  const confirm = useConfirm();
+  const [names, setNames] = useState(['a', 'b', 'c']);
+  async function remove(name) {
+    if (!(await confirm('Delete?'))) return;
+    if (delay) await pause(delay);
+    setNames(names.filter((other) => other !== name));
+  }
+  return (
+    <>
+      <input aria-label="Search" />
+      <ul>
+        {names.map((name) => (
+          <li key={name}>
+            <button onClick={() => remove(name)}>Delete {name}</button>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+async function confirmDeletion(name) {
+  find(`Delete ${name}`).focus();
+  await press('Enter');
+  await shown();
+  await press('Enter');
+  await gone();
+}
+
+it.each([
+  ['the next row, if the row goes at once', 'b', 0, 'Delete c'],
+  ['the next row, if the row goes after a request', 'b', 400, 'Delete c'],
+  ['the previous row, if the last row goes', 'c', 0, 'Delete b'],
+])('moves the focus to %s', async (_, name, delay, expected) => {
+  render(<Files delay={delay} />);
+  await confirmDeletion(name);
+  await expect.poll(focused).toBe(expected);
+});
+
+it('leaves the focus alone if the user has moved on before the row goes', async () => {
+  render(<Files delay={700} />);
+  await confirmDeletion('b');
+  await click(document.querySelector('input'));
+  await expect.poll(() => document.querySelectorAll('li').length).toBe(2);
+  await pause();
+  expect(focused()).toBe('Search');
+});
+
+it('returns the focus to the button of a menu that has no role', async () => {
+  function Dropdown() {
+    const confirm = useConfirm();
+    const [isOpen, setOpen] = useState(false);
+    return (
+      <div>
+        <button aria-expanded={isOpen} onClick={() => setOpen(true)}>
+          Actions
+        </button>
+        <ul style={{ position: 'absolute', display: isOpen ? 'block' : 'none' }}>
+          <li>
+            <button onClick={() => (setOpen(false), confirm('Sure?'))}>Delete</button>
+          </li>
+        </ul>
+      </div>
+    );
+  }
+  render(<Dropdown />);
+  find('Actions').focus();
+  await press('Enter', 'Tab', 'Enter');
+  await shown();
+  await press('Escape');
+  await gone();
+  expect(focused()).toBe('Actions');
+});
