@@ -44,7 +44,7 @@ export type {
 
 export { useWizard, type RunWizard } from './wizard/components/use-wizard.js';
 export { Wizard, type WizardProps } from './wizard/components/wizard.js';
-export type { Labels } from './wizard/labels.js';
+export type { Labels, StepAnnouncement } from './wizard/labels.js';
 export type {
   OutlineItem,
   PersistOptions,

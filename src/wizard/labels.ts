@@ -19,6 +19,20 @@ export interface WizardLabels extends Pick<DialogLabels, 'cancel' | 'error' | 'l
   done: string;
   /** Read out after a skipped step in the outline. @default 'skipped' */
   skipped: string;
+  /**
+   * Read out when a new step shows. `total` is known only with an `outline`.
+   * @default 'Step 2 of 3: Delivery'
+   */
+  newStep?: ((step: StepAnnouncement) => string) | undefined;
+}
+
+/** What `labels.newStep` is given. */
+export interface StepAnnouncement {
+  /** The step's number, from 1. */
+  number: number;
+  total: number | undefined;
+  /** The text of the step's heading, or else of its entry in the outline. It may be empty. */
+  title: string;
 }
 
 /** Every word that the package shows. */
@@ -37,6 +51,7 @@ export function useLabels(own: Partial<Labels> = {}): WizardLabels {
     loading: own.loading ?? shared.loading ?? SHARED_LABELS.loading,
     wizard: own.wizard ?? shared.wizard ?? 'Steps',
     progress: own.progress ?? shared.progress ?? 'Progress',
+    newStep: own.newStep ?? shared.newStep,
     done: own.done ?? shared.done ?? 'done',
     skipped: own.skipped ?? shared.skipped ?? 'skipped',
   };

@@ -39,13 +39,14 @@ export function ConfirmView(props: ConfirmViewProps): ReactElement {
       >
         {!!requireText && (
           <label className="rdu-field">
-            <span>
-              {labels.requireText?.(requireText) ?? (
-                <>
-                  Type <b>{requireText}</b> to confirm
-                </>
-              )}
-            </span>
+            {/* The user has to type the phrase as it is, so page translation must leave it alone. */}
+            {labels.requireText ? (
+              <span translate="no">{labels.requireText(requireText)}</span>
+            ) : (
+              <span>
+                Type <b translate="no">{requireText}</b> to confirm
+              </span>
+            )}
             <input
               autoFocus
               autoComplete="off"

@@ -29,7 +29,7 @@ export function Shell(props: ShellProps): ReactElement {
       <span className="rdu-icon" data-tone={props.tone ?? 'default'} aria-hidden>
         {icon}
       </span>
-      {title}
+      <span>{title}</span>
     </span>
   );
   return (

@@ -10,7 +10,8 @@ export function StockFrame({ title, outline, labels, children }: WizardFrameProp
         <ol className="rdu-outline" aria-label={labels.progress}>
           {outline.map(({ id, label, status, goTo }) => (
             <li
-              key={id}
+              // Page translation replaces text nodes, so React could not remove a bare label.
+              key={`${id} ${status} ${!!goTo}`}
               data-status={status}
               aria-current={status === 'current' ? 'step' : undefined}
             >
@@ -22,7 +23,7 @@ export function StockFrame({ title, outline, labels, children }: WizardFrameProp
                 label
               )}
               {(status === 'done' || status === 'skipped') && (
-                <span className="rdu-visually-hidden"> ({labels[status]})</span>
+                <span className="rdu-visually-hidden">{` (${labels[status]})`}</span>
               )}
             </li>
           ))}

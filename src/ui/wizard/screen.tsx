@@ -47,7 +47,8 @@ function focusInside(root: HTMLElement): void {
   heading?.setAttribute('tabindex', '-1');
   const content = root.closest('.rdu-content');
   // The last step may have been scrolled to its end.
-  if (!content) (heading ?? root).scrollIntoView?.({ block: 'nearest' });
+  const outline = content ? null : root.closest('.rdu-wizard')?.querySelector('.rdu-outline');
+  if (!content) (outline ?? heading ?? root).scrollIntoView?.({ block: 'nearest' });
   focusFirst([...fields, heading, root]);
-  keepTitleInView(content ?? root, heading);
+  keepTitleInView(content ?? root, heading, outline);
 }

@@ -9,6 +9,7 @@ import { useOwnModal } from '../views/shell.js';
 import { Actions } from './actions.js';
 import { StockFrame } from './frame.js';
 import { Screen } from './screen.js';
+import { StepAnnouncer } from './step-announcer.js';
 
 /** Shows a wizard with the stock parts, in a modal or in the page. */
 export function StockSession(props: SessionProps): ReactElement {
@@ -58,6 +59,7 @@ export function StockSession(props: SessionProps): ReactElement {
           )}
         </Frame>
       </Boundary>
+      <StepAnnouncer {...frameProps} />
     </div>
   );
 }

@@ -1,0 +1,51 @@
+'use client';
+
+import { useEffect, useRef, type ReactElement } from 'react';
+import type { StepAnnouncement } from '../../wizard/labels.js';
+import type { WizardFrameProps } from '../../wizard/options.js';
+import { hasLayout } from '../dom.js';
+
+/** Screen readers drop a live message that comes together with a move of the focus. */
+const DELAY_MS = 150;
+
+function describeStep({ number, total, title }: StepAnnouncement): string {
+  return `Step ${number}${total ? ` of ${total}` : ''}${title && `: ${title}`}`;
+}
+
+/**
+ * Tells screen readers the title and the position of each new step. It stays mounted from step to
+ * step, because a live region that appears together with its text is not read out.
+ */
+export function StepAnnouncer({
+  step,
+  outline,
+  labels,
+}: Pick<WizardFrameProps, 'step' | 'outline' | 'labels'>): ReactElement {
+  const region = useRef<HTMLSpanElement>(null);
+  const lastId = useRef<string>(undefined);
+  const id = step?.id;
+  const position = outline.findIndex(({ status }) => status === 'current');
+  const number = (position < 0 ? (step?.index ?? 0) : position) + 1;
+  const total = position < 0 ? undefined : outline.length;
+  const describe = labels.newStep ?? describeStep;
+
+  useEffect(() => {
+    const element = region.current;
+    const previousId = lastId.current;
+    lastId.current = id ?? previousId;
+    // The first step is read out together with the page or the modal.
+    if (!element || !id || !previousId || previousId === id) return;
+    if (!hasLayout(element.ownerDocument)) return;
+    const timer = setTimeout(() => {
+      const wizard = element.parentElement;
+      const title =
+        wizard?.querySelector('.rdu-step :is(h1,h2,h3,h4,h5,h6)') ??
+        wizard?.querySelector('[aria-current=step]');
+      element.textContent = describe({ number, total, title: title?.textContent ?? '' });
+    }, DELAY_MS);
+    return () => clearTimeout(timer);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only a new step is announced
+  }, [id]);
+
+  return <span ref={region} className="rdu-visually-hidden" aria-live="polite" aria-atomic />;
+}

@@ -1,0 +1,31 @@
+import { StepForm, Wizard } from 'react-deferred-ui';
+import { expect, it } from 'vitest';
+import { click } from './support/input';
+import { pause } from './support/overlays';
+import { find, render } from './support/page';
+
+const Step = ({ title }) => (
+  <StepForm title={title}>
+    <input aria-label="Field" />
+  </StepForm>
+);
+async function flow({ step }) {
+  await step('cart', Step, { title: 'Cart' });
+  await step('delivery', Step, { title: 'Delivery' });
+}
+const outline = ['cart', 'delivery', 'pay'].map((id) => ({ id, label: id }));
+const newStep = ({ number, total, title }) => `${title}, ${number}/${total}`;
+
+it.each([
+  ['with an outline', { outline }, 'Step 2 of 3: Delivery'],
+  ['without an outline', {}, 'Step 2: Delivery'],
+  ['in the words of labels.newStep', { outline, labels: { newStep } }, 'Delivery, 2/3'],
+])('announces a new step %s, in a live region that was already there', async (_, props, text) => {
+  render(<Wizard flow={flow} {...props} />);
+  await pause(300);
+  const region = document.querySelector('.rdu-wizard > [aria-live]');
+  expect(region.textContent).toBe('');
+  await click(find('Next'));
+  await expect.poll(() => region.textContent).toBe(text);
+  expect(region.isConnected).toBe(true);
+});
