@@ -1,0 +1,3 @@
+import { alias } from '../support/alias.js';
+
+export default { resolve: { alias } };
