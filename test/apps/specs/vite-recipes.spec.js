@@ -5,6 +5,25 @@ const test = testWithVite('vite', 'preview');
 
 test("the README's example works as it is written", tryReadme);
 
+for (const place of ['inside', 'outside']) {
+  test(`the README's example works with a cookie banner and a toaster ${place} a fixed shell`, async ({
+    page,
+  }) => {
+    await page.goto(`/?page=app-shell&toaster=${place}`);
+    await button(page, 'Delete').click();
+    await button(page, 'Confirm').focus();
+    await page.evaluate(() => window.toast('Synced'));
+    await expect(page.getByText('Synced')).toBeVisible();
+    await expect(page.locator('dialog:modal')).toHaveCount(place === 'inside' ? 1 : 0);
+    await page.evaluate(() => window.addCookieBanner());
+    // A trial click checks that nothing covers the button.
+    await button(page, 'Confirm').click({ trial: true });
+    await page.keyboard.press('Enter');
+    await expect(page.getByText('Deleted')).toBeVisible();
+    await button(page, 'Accept all').click();
+  });
+}
+
 for (const [how, leave] of [
   ['a link', (page) => page.getByRole('link', { name: 'Home' }).click()],
   ["the browser's Back", (page) => page.evaluate(() => history.back())],
