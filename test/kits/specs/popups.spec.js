@@ -119,7 +119,7 @@ for (const kits of [
     await expect(page.getByLabel('Note')).toHaveValue('typed');
     await ui.press(page, 'Escape');
     await expect(result(page)).toHaveText('escape');
-    await ui.closeHost(page, 'Form');
+    await ui.closeTheirModal(page, 'Form');
   });
 }
 

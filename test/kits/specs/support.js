@@ -1,5 +1,5 @@
 import { button, expect, strictTest } from '../../support/served.js';
-import { click, clickAt, strike } from './hand.js';
+import { click, clickAt, pressKey } from './input.js';
 
 export { button, click, clickAt, expect };
 
@@ -86,7 +86,7 @@ export async function settled(page) {
 /** Presses keys one after another, at a person's pace. */
 export async function press(page, ...keys) {
   for (const key of keys) {
-    await strike(page, key);
+    await pressKey(page, key);
     await settled(page);
   }
 }
@@ -97,18 +97,18 @@ export async function clickBackdrop(page) {
 }
 
 /** Opens one of our dialogs, from the page or from the library's modal. */
-export async function open(page, name, isOverHost) {
-  if (isOverHost && !(await theirs(page).isVisible())) {
+export async function open(page, name, isOverTheirModal) {
+  if (isOverTheirModal && !(await theirs(page).isVisible())) {
     await click(button(page, 'Settings'));
     await settled(page);
   }
-  await click(button(isOverHost ? theirs(page) : page.getByTestId('openers'), name));
+  await click(button(isOverTheirModal ? theirs(page) : page.getByTestId('openers'), name));
   await expect(ours(page)).toBeVisible();
   await settled(page);
 }
 
 /** Checks that the library's modal has stayed open and in working order, and closes it. */
-export async function closeHost(page, opener) {
+export async function closeTheirModal(page, opener) {
   await expect(ours(page)).toHaveCount(0);
   await expect(button(theirs(page), opener)).toBeFocused();
   await press(page, 'Escape');
@@ -119,7 +119,7 @@ export async function closeHost(page, opener) {
 export async function tabThrough(page, count, key = 'Tab') {
   const names = [];
   for (let presses = 0; presses < count; presses++) {
-    await strike(page, key);
+    await pressKey(page, key);
     names.push(
       await page.evaluate(() => {
         const focused = document.activeElement;

@@ -44,7 +44,7 @@ for (const kits of ['radix,sonner', 'mui,react-hot-toast', 'focus-trap,sonner'])
     await page.keyboard.type('typed');
     await expect(page.getByLabel('Note')).toHaveValue('typed');
     await ui.click(button(page, 'Save'));
-    await ui.closeHost(page, 'Form');
+    await ui.closeTheirModal(page, 'Form');
   });
 }
 

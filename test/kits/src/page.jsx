@@ -19,11 +19,11 @@ function Form({ dialog, kit }) {
 }
 
 /** An app with one library's modal and menu, and another's, or the same one's, popups and toasts. */
-export function Page({ below: { Host, Menu }, inside }) {
+export function Page({ below: { TheirModal, Menu }, inside }) {
   const [open, confirm] = [useDialog(), useConfirm()];
   const [result, setResult] = useState('');
   const [clicks, setClicks] = useState(0);
-  const [isHostOpen, setHostOpen] = useState(false);
+  const [isModalOpen, setModalOpen] = useState(false);
   const report = async (call) => {
     setResult('');
     const { value, reason } = await call.outcome;
@@ -46,11 +46,11 @@ export function Page({ below: { Host, Menu }, inside }) {
       </header>
       <div data-testid="openers">{openers}</div>
       {Menu && <Menu onSelect={ask} />}
-      {Host && <button onClick={() => setHostOpen(true)}>Settings</button>}
-      {Host && (
-        <Host isOpen={isHostOpen} onClose={() => setHostOpen(false)}>
+      {TheirModal && <button onClick={() => setModalOpen(true)}>Settings</button>}
+      {TheirModal && (
+        <TheirModal isOpen={isModalOpen} onClose={() => setModalOpen(false)}>
           <div data-testid="theirs">{openers}</div>
-        </Host>
+        </TheirModal>
       )}
     </main>
   );

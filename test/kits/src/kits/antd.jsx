@@ -1,7 +1,7 @@
 import * as Ant from 'antd';
 import { FRUITS } from '../fruits.js';
 
-export const Host = ({ isOpen, onClose, children }) => (
+export const TheirModal = ({ isOpen, onClose, children }) => (
   <Ant.Modal open={isOpen} onCancel={onClose} title="Theirs" footer={null}>
     {children}
   </Ant.Modal>

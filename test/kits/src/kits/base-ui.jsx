@@ -6,7 +6,7 @@ const paper = { background: 'white', padding: 8 };
 // Its docs ask for this in place of any z-index.
 export const Provider = ({ children }) => <div style={{ isolation: 'isolate' }}>{children}</div>;
 
-export const Host = ({ isOpen, onClose, children }) => (
+export const TheirModal = ({ isOpen, onClose, children }) => (
   <Dialog.Root open={isOpen} onOpenChange={onClose}>
     <Dialog.Portal>
       <Dialog.Backdrop style={{ position: 'fixed', inset: 0, background: '#0008' }} />

@@ -21,7 +21,7 @@ export const Provider = ({ children }) => (
   </Chakra.ChakraProvider>
 );
 
-export const Host = ({ isOpen, onClose, children }) => (
+export const TheirModal = ({ isOpen, onClose, children }) => (
   <Dialog.Root open={isOpen} onOpenChange={onClose}>
     <Portal>
       <Dialog.Backdrop />

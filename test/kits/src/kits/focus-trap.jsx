@@ -17,4 +17,4 @@ function Trapped({ onClose, children }) {
   );
 }
 
-export const Host = ({ isOpen, ...props }) => isOpen && <Trapped {...props} />;
+export const TheirModal = ({ isOpen, ...props }) => isOpen && <Trapped {...props} />;

@@ -3,7 +3,7 @@ import { FRUITS } from '../fruits.js';
 
 const paper = { background: 'white', padding: 8 };
 
-export const Host = ({ isOpen, onClose, children }) => (
+export const TheirModal = ({ isOpen, onClose, children }) => (
   <Ui.Dialog open={isOpen} onClose={onClose} style={{ position: 'relative', zIndex: 50 }}>
     <div style={{ position: 'fixed', inset: 0, background: '#0008' }}>
       <Ui.DialogPanel style={{ ...paper, width: 300, margin: 80 }}>{children}</Ui.DialogPanel>

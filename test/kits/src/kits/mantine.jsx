@@ -4,7 +4,7 @@ import { FRUITS } from '../fruits.js';
 
 export const Provider = Mantine.MantineProvider;
 
-export const Host = ({ isOpen, onClose, children }) => (
+export const TheirModal = ({ isOpen, onClose, children }) => (
   <Mantine.Modal opened={isOpen} onClose={onClose} title="Theirs">
     {children}
   </Mantine.Modal>

@@ -2,7 +2,7 @@ import * as Mui from '@mui/material';
 import { useState } from 'react';
 import { FRUITS } from '../fruits.js';
 
-export const Host = ({ isOpen, onClose, children }) => (
+export const TheirModal = ({ isOpen, onClose, children }) => (
   <Mui.Dialog open={isOpen} onClose={onClose}>
     <Mui.DialogContent>{children}</Mui.DialogContent>
   </Mui.Dialog>

@@ -10,7 +10,7 @@ const layer = { zIndex: 50, background: 'white', padding: 8 };
 
 export const Provider = Tooltip.Provider;
 
-export const Host = ({ isOpen, onClose, children }) => (
+export const TheirModal = ({ isOpen, onClose, children }) => (
   <Dialog.Root open={isOpen} onOpenChange={onClose}>
     <Dialog.Portal>
       <Dialog.Overlay style={{ position: 'fixed', inset: 0, zIndex: 50, background: '#0008' }} />

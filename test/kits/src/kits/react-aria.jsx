@@ -14,7 +14,7 @@ const List = () => (
   </Popover>
 );
 
-export const Host = ({ isOpen, onClose, children }) => (
+export const TheirModal = ({ isOpen, onClose, children }) => (
   <Aria.ModalOverlay
     isDismissable
     isOpen={isOpen}

@@ -25,7 +25,7 @@ for (const kit of [...WITH_MENUS, 'focus-trap']) {
     expect(await ui.tabThrough(page, 1, 'Shift+Tab')).toEqual(['Cancel']);
     await ui.click(button(page, 'Confirm'));
     await expect(result(page)).toHaveText('true');
-    await ui.closeHost(page, 'Ask');
+    await ui.closeTheirModal(page, 'Ask');
   });
 
   test(`${kit}: Escape and the backdrop close ours and not its modal`, async ({ page }) => {
@@ -37,7 +37,7 @@ for (const kit of [...WITH_MENUS, 'focus-trap']) {
     await ui.open(page, 'Form', true);
     await ui.clickBackdrop(page);
     await expect(result(page)).toHaveText('backdrop');
-    await ui.closeHost(page, 'Form');
+    await ui.closeTheirModal(page, 'Form');
   });
 
   test(`${kit}: a payment overlay works over ours over its modal`, async ({ page }) => {
@@ -49,7 +49,7 @@ for (const kit of [...WITH_MENUS, 'focus-trap']) {
     await page.keyboard.type('1234');
     await ui.click(bank.getByText('Verify'));
     await expect(result(page)).toHaveText('true');
-    await ui.closeHost(page, 'Pay');
+    await ui.closeTheirModal(page, 'Pay');
   });
 }
 
