@@ -1,4 +1,3 @@
-import { lazyProperty } from './lazy.js';
 import { errorOf, type Outcome, type Unresolved } from './outcome.js';
 
 /** A call's signal, which aborts when the call ends without an answer. */
@@ -25,6 +24,3 @@ export function createLazySignal(): LazySignal {
     },
   };
 }
-
-/** Adds a `signal` property, given a {@link LazySignal}'s `read`. */
-export const withSignal = /* @__PURE__ */ lazyProperty('signal', true);

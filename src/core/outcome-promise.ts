@@ -1,5 +1,4 @@
 import { ignore } from './ignore.js';
-import { lazyProperty } from './lazy.js';
 import { errorOf, type Outcome } from './outcome.js';
 
 /** A promise whose ending can also be read as a value. */
@@ -13,8 +12,6 @@ interface Settleable<T> {
   promise: OutcomePromise<T>;
   settle(outcome: Outcome<T>): void;
 }
-
-const withOutcome = /* @__PURE__ */ lazyProperty('outcome', false);
 
 /**
  * Creates a promise with an `outcome`. A dismissal resolves it with `dismissedAs` where there is a
@@ -39,5 +36,7 @@ export function createOutcomePromise<T>(fallback?: { dismissedAs: T }): Settleab
   });
   const readEnding = (): Outcome<T> => ending;
   const readOutcome = (): Promise<Outcome<T>> => (outcome ??= promise.then(readEnding, readEnding));
-  return { promise: withOutcome(promise, readOutcome), settle };
+  // A getter, because attaching the handlers at once would hide every unhandled rejection.
+  Object.defineProperty(promise, 'outcome', { get: readOutcome });
+  return { promise: promise as OutcomePromise<T>, settle };
 }

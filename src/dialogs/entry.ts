@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import { createLazySignal, withSignal } from '../core/lazy-signal.js';
+import { createLazySignal } from '../core/lazy-signal.js';
 import type { Line } from '../core/line.js';
 import { dismissal, follow, isDismissed, rejection, type Outcome } from '../core/outcome.js';
 import { adviseOnLongAction } from './advice.js';
@@ -91,8 +91,19 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
   }
 
   function describe({ isOpen, isBusy, canDismiss, error }: DialogState): Dialog<unknown> {
-    const dialog = { resolve, reject, dismiss, submit, isOpen, isBusy, canDismiss, error };
-    return withSignal(dialog, signal.read);
+    return {
+      resolve,
+      reject,
+      dismiss,
+      submit,
+      isOpen,
+      isBusy,
+      canDismiss,
+      error,
+      get signal() {
+        return signal.read();
+      },
+    };
   }
 
   function remove(): void {

@@ -15,8 +15,6 @@ export interface Opener {
   open(request: Request): Call<unknown, object, unknown>;
 }
 
-type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
-
 /** Where a hook was called: in which dialog, if any. */
 interface Place {
   entry?: Entry;
@@ -71,17 +69,16 @@ export function createOpener(store: DialogStore, place?: Place): Opener {
       if (!place) adviseOnProvider(store.lifetime, entry.closed);
     }
 
-    // One by one, which engines do faster than Object.assign.
-    const call = promise as Writable<Call<unknown, object, unknown>>;
-    call.closed = entry.closed;
-    call.dismiss = () => giveUp('abort');
-    call.update = (changes) => {
-      if (isWaiting()) entry.update(changes);
-    };
-    call.resolve = (value) => {
-      if (isWaiting()) entry.dialog.resolve(value);
-    };
-    return call;
+    return Object.assign(promise, {
+      closed: entry.closed,
+      dismiss: () => giveUp('abort'),
+      update(changes: object) {
+        if (isWaiting()) entry.update(changes);
+      },
+      resolve(value: unknown) {
+        if (isWaiting()) entry.dialog.resolve(value);
+      },
+    });
   }
 
   return { store, lifetime, open };

@@ -1,5 +1,5 @@
 import { ignore } from '../core/ignore.js';
-import { createLazySignal, withSignal } from '../core/lazy-signal.js';
+import { createLazySignal } from '../core/lazy-signal.js';
 import { watchLimits } from '../core/limits.js';
 import { createLine } from '../core/line.js';
 import { createObservable, type Observable } from '../core/observable.js';
@@ -68,16 +68,16 @@ export function createRequestStore<Result, Input>(): RequestStore<Result, Input>
       });
     }
 
-    const request: DeferredRequest<Result, Input> = withSignal(
-      {
-        id: ++lastId,
-        input,
-        resolve: (value: Result) => end({ status: 'resolved', value }),
-        reject: (error?: unknown) => end(rejection(error)),
-        dismiss: (reason?: unknown) => end(dismissal(reason)),
+    const request: DeferredRequest<Result, Input> = {
+      id: ++lastId,
+      input,
+      resolve: (value: Result) => end({ status: 'resolved', value }),
+      reject: (error?: unknown) => end(rejection(error)),
+      dismiss: (reason?: unknown) => end(dismissal(reason)),
+      get signal() {
+        return signal.read();
       },
-      signal.read,
-    );
+    };
 
     if (lifetime.isGone) request.dismiss('unmount');
     else if (options.signal?.aborted) request.dismiss('abort');

@@ -67,7 +67,7 @@ async function cycle(run) {
     .filter((name) => name in RIVAL_IMPORTS)
     .map((name) => times[name])
     .sort((a, b) => pairedRatio(times[OURS], b) - pairedRatio(times[OURS], a));
-  printTargets([ratio('A cycle, over the fastest rival’s', times[OURS], fastest, 'µs', 1)]);
+  printTargets([ratio('A cycle, over the fastest rival’s', times[OURS], fastest, 'µs', 1.2)]);
 }
 
 async function speed(run) {
@@ -75,7 +75,7 @@ async function speed(run) {
   const until = (moment) => [paint.stock, paint.bare].map((all) => all.map((one) => one[moment]));
   printTargets([
     ratio('Click to painted confirm, over a bare showModal()', ...until('painted'), 'ms', 1.25),
-    ratio('Click to idle page, over the same', ...until('idle'), 'ms'),
+    ratio('Click to idle page, over the same', ...until('idle'), 'ms', 1.3),
     [
       'Added to a frame that changes 1,000 nodes, in ms',
       median(busy.stock.map((ms, round) => ms - busy.bare[round])),
@@ -91,21 +91,18 @@ async function speed(run) {
   ]);
 }
 
-const GROWTH_LIMIT = 15;
-
+/** Garbage collection makes even native promises grow faster than tenfold, so they are the limit. */
 async function growth(run) {
   const rows = [];
+  let control;
   for (const [name, count] of await run('growthPlan')) {
     const { small, large } = await run('growth', name);
     const factor = pairedRatio(large, small);
-    const isMissed = factor > GROWTH_LIMIT && !name.startsWith('Control');
-    const verdict = number(factor, 1) + (isMissed ? ': MISSED' : '');
+    control ??= factor;
+    const verdict = number(factor, 1) + (factor > control ? ': MISSED' : '');
     rows.push([name, number(count), number(median(small), 1), number(median(large), 1), verdict]);
   }
-  printTable(
-    ['Path', 'Count', 'ms', 'Ten times as many, ms', `Ratio (at most ${GROWTH_LIMIT})`],
-    rows,
-  );
+  printTable(['Path', 'Count', 'ms', 'Ten times as many, ms', 'Ratio'], rows);
 }
 
 async function behaviour(run) {

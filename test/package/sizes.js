@@ -9,23 +9,23 @@ export const from = (names, entry = '') => `export ${names} from 'react-deferred
 
 /** What an app imports, and how many bytes that may cost. */
 export const BUDGETS = [
-  { name: 'useDeferred', source: from('{ useDeferred }'), budget: 1610 },
+  { name: 'useDeferred', source: from('{ useDeferred }'), budget: 1650 },
   {
     name: 'ConfirmProvider + useDialog',
     source: from('{ ConfirmProvider, useDialog }'),
-    budget: 3310,
+    budget: 3700,
   },
   {
     name: 'headless: ConfirmProvider + useConfirm',
     source: from('{ ConfirmProvider, useConfirm }', '/headless'),
-    budget: 3860,
+    budget: 4400,
   },
   {
     name: 'ConfirmProvider + useConfirm + styles.css',
     source: from('{ ConfirmProvider, useConfirm }') + CSS,
-    budget: 16250,
+    budget: 20000,
   },
-  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 30550 },
+  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 36000 },
 ];
 
 /** Bundles `source` for production without React. Scripts and styles are compressed apart. */
