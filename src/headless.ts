@@ -65,13 +65,13 @@ export type {
   StepProps,
 } from './wizard/types.js';
 
-/** Props of {@link ConfirmProvider}. A nested provider inherits them, but for `dialogs`. */
+/** Props of {@link ConfirmProvider}. A nested provider inherits all of them except `dialogs`. */
 export interface ConfirmProviderProps extends ProviderProps {
   /** Your design system's views, its modal as the shell, and a wizard's frame. */
   components?: Views | undefined;
   /** Replacements for the words that the package shows. */
   labels?: Partial<Labels> | undefined;
-  /** Options that lie under those of each confirm, prompt, alert and choice. */
+  /** Default options for each confirm, prompt, alert and choice. */
   defaults?: Defaults | undefined;
 }
 

@@ -3,7 +3,7 @@ import { ConfirmProvider as Provider } from './dialogs/provider.js';
 import type { ConfirmProviderProps as HeadlessProviderProps } from './headless.js';
 import type { ModalProps } from './ui/modal/types.js';
 
-// The names below take the place of the headless entry's, and bring the stock views.
+// The names below take the place of the headless entry's, and bring the built-in views.
 export * from './headless.js';
 
 export { createDialogs } from './ui/create-dialogs.js';
@@ -17,7 +17,7 @@ export { usePrompt } from './ui/views/prompt.js';
 export { StepForm, type StepFormProps } from './ui/wizard/step-form.js';
 export { useWizard, Wizard } from './ui/wizard/wizard.js';
 
-/** Props of {@link ConfirmProvider}. A nested provider inherits them, but for `dialogs`. */
+/** Props of {@link ConfirmProvider}. A nested provider inherits all of them except `dialogs`. */
 export interface ConfirmProviderProps extends HeadlessProviderProps {
   /**
    * Where every `Modal` below is put: a themed wrapper, a shadow root, or another document.

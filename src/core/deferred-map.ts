@@ -1,4 +1,4 @@
-import type { WaitOptions } from './limits.js';
+import type { WaitOptions } from './wait-options.js';
 import { wait, type Waiter } from './waiter.js';
 
 /** Replies matched by key. All its functions are bound. */

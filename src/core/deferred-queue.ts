@@ -1,9 +1,9 @@
-import type { WaitOptions } from './limits.js';
-import { createLine } from './line.js';
+import { createQueue } from './queue.js';
 import { usageError } from './usage.js';
+import type { WaitOptions } from './wait-options.js';
 import { wait, type Waiter } from './waiter.js';
 
-/** A first come, first served hand-off. All its functions are bound. */
+/** A first-in, first-out queue of items that can be awaited. All its functions are bound. */
 export interface DeferredQueue<T> {
   /** Hands `item` to the longest-waiting taker, or keeps it for the next. Throws once closed. */
   put(this: void, item: T): void;
@@ -22,10 +22,10 @@ export interface DeferredQueue<T> {
  * try { await use(worker) } finally { idle.put(worker) }
  */
 export function createDeferredQueue<T>(): DeferredQueue<T> {
-  // No item leaves early, so two stacks will do: `older` has the next item on top.
+  // Two stacks make a queue without `shift`. The next item is the last one in `older`.
   let items: T[] = [];
   let older: T[] = [];
-  const takers = createLine<Waiter<T>>();
+  const takers = createQueue<Waiter<T>>();
   let closed: { error: unknown } | undefined;
 
   return {
@@ -41,7 +41,7 @@ export function createDeferredQueue<T>(): DeferredQueue<T> {
           if (!older.length) [older, items] = [items.reverse(), older];
           return taker.resolve(older.pop() as T);
         }
-        return closed ? taker.reject(closed.error) : takers.join(taker);
+        return closed ? taker.reject(closed.error) : takers.add(taker);
       }),
     close(error = new Error('The queue is closed')) {
       closed ??= { error };

@@ -1,4 +1,4 @@
-import { limitError, watchLimits, type WaitOptions } from './limits.js';
+import { limitError, watchLimits, type WaitOptions } from './wait-options.js';
 import { usageError } from './usage.js';
 
 /** Options of {@link createDeferred}. */
@@ -74,13 +74,13 @@ export function createDeferred<T = void>(options: DeferredOptions<T> = {}): Defe
     controller.abort(error);
   }
 
-  // Handing a thenable to the native promise would lock it in, beyond the reach of the limits.
+  // A native promise that is resolved with a thenable can no longer time out or be aborted.
   function follow(value: T | PromiseLike<T>): void {
     try {
       if (value === deferred.promise) throw new TypeError('A promise cannot resolve to itself');
       const then: unknown = Object(value) === value && (value as PromiseLike<T>).then;
       if (typeof then !== 'function') return fulfil(value as T);
-      // The box keeps this promise from unwrapping what the thenable gives.
+      // The array keeps this promise from unwrapping what the thenable gives.
       new Promise<[T]>((resolve, reject) => {
         Promise.resolve()
           .then(() => void then.call(value, (next: T) => resolve([next]), reject))

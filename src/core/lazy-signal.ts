@@ -7,7 +7,7 @@ export interface LazySignal {
   end(outcome: Outcome<unknown>): void;
 }
 
-/** Makes the signal only when it is read: few are, and a controller and an error are costly. */
+/** Creates the signal only when it is read, because few are, and a controller is costly. */
 export function createLazySignal(): LazySignal {
   let controller: AbortController | undefined;
   let ending: Unresolved | undefined;

@@ -52,7 +52,7 @@ export function dismissal(reason?: unknown): Unresolved & { status: 'dismissed' 
   };
 }
 
-/** A rejection without an error, or with a dismissal passed along, is no failure. */
+/** A rejection without an error, or with a dismissal passed along, is a dismissal. */
 export function rejection(error?: unknown): Unresolved {
   return error === undefined || isDismissed(error)
     ? dismissal(error?.reason)
@@ -60,8 +60,8 @@ export function rejection(error?: unknown): Unresolved {
 }
 
 /**
- * Calls `onFinal` with how it really ends: at once, unless the answer is a promise. That may yet
- * reject, and the outcome must agree with the promise that follows it.
+ * Calls `onFinal` with the final outcome. That is `outcome` itself, unless its value is a promise:
+ * then it is how that promise settles.
  */
 export function follow<T>(outcome: Outcome<T>, onFinal: (outcome: Outcome<T>) => void): void {
   const { value: answer } = outcome as { value?: PromiseLike<T> };

@@ -6,7 +6,7 @@ export function usageError(message: string): Error {
   return new Error(`react-deferred-ui: ${message}`);
 }
 
-/** Prints advice. Call it behind a `NODE_ENV` check, so that production bundles drop the text. */
-export function advise(message: string): void {
+/** Prints a warning. Call it behind a `NODE_ENV` check, so that production bundles drop the text. */
+export function warn(message: string): void {
   console.warn(`react-deferred-ui: ${message}`);
 }

@@ -1,4 +1,4 @@
-import { limitError, watchLimits, type WaitOptions } from './limits.js';
+import { limitError, watchLimits, type WaitOptions } from './wait-options.js';
 
 /** Someone waiting in a map or a queue. Answering takes them out of it. */
 export interface Waiter<T> {
@@ -13,8 +13,8 @@ export function wait<T>(
 ): Promise<T> {
   let waiter!: Waiter<T>;
   let leave: (() => void) | void;
-  const giveUp = (): void => waiter.reject(limitError(options));
-  const stopWatching = watchLimits(options, giveUp);
+  const cancel = (): void => waiter.reject(limitError(options));
+  const stopWatching = watchLimits(options, cancel);
   const promise = new Promise<T>((resolve, reject) => {
     waiter = {
       resolve(value) {
@@ -30,7 +30,7 @@ export function wait<T>(
     };
   });
 
-  if (options.signal?.aborted) giveUp();
+  if (options.signal?.aborted) cancel();
   else leave = join(waiter);
   return promise;
 }

@@ -1,11 +1,11 @@
-// Checks that only repeat TypeScript's. Every call into this file stands behind a NODE_ENV check.
-import { advise, usageError } from '../core/usage.js';
+// Checks that only repeat TypeScript's. Every call into this file is behind a NODE_ENV check.
+import { warn, usageError } from '../core/usage.js';
 
 /** Throws unless `value` is a function, or what `memo`, `lazy` or `forwardRef` returns. */
-export function checkComponent(value: unknown, taker: string): void {
+export function checkComponent(value: unknown, callerName: string): void {
   const exotic = value as { $$typeof?: symbol; props?: object } | undefined;
   if (typeof value !== 'function' && (!exotic?.$$typeof || exotic.props)) {
-    throw usageError(`${taker} was not given a component. Pass Foo, not <Foo />.`);
+    throw usageError(`${callerName} was not given a component. Pass Foo, not <Foo />.`);
   }
 }
 
@@ -22,8 +22,8 @@ export function checkCallbacks(options: object, ...names: string[]): void {
 const STRING_LITERAL = /(["'])(?:\\.|(?!\1).)*\1/g;
 
 /** Warns if `props` hold one of the options `names`, and the component makes no mention of it. */
-export function adviseOnMisplacedOptions(
-  taker: string,
+export function warnOfMisplacedOptions(
+  callerName: string,
   Component: unknown,
   props: object | undefined,
   names: readonly string[],
@@ -35,8 +35,8 @@ export function adviseOnMisplacedOptions(
   const code = String(type ?? render ?? Component).replace(STRING_LITERAL, '');
   const misplaced = suspects.filter((name) => !new RegExp(`\\b${name}\\b`).test(code)).join(', ');
   if (!misplaced) return;
-  advise(
-    `${taker} was given { ${misplaced} } as props, where it is no option. Options come after the ` +
+  warn(
+    `${callerName} was given { ${misplaced} } as props, where it is no option. Options come after the ` +
       `props: (Component, {}, { ${misplaced} }). If it is a prop, pass {} as the options.`,
   );
 }

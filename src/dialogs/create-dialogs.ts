@@ -30,17 +30,17 @@ export interface Dialogs extends StoreHolder {
   readonly pending: () => readonly PendingDialog[];
 }
 
-/** Builds the dialog functions. `stock` are the views for a provider that has none. */
-export function createDialogsWith(stock: DialogViews): Dialogs {
+/** Builds the dialog functions. `builtIn` are the views for a provider that has none. */
+export function createDialogsWith(builtIn: DialogViews): Dialogs {
   const store = createStore();
   const opener = createOpener(store);
   return {
     [STORE]: store,
     open: bindOpen(opener),
-    confirm: bindConfirm(opener, stock.confirm),
-    prompt: bindPrompt(opener, stock.prompt),
-    alert: bindAlert(opener, stock.alert),
-    choose: bindChoice(opener, stock.choice),
+    confirm: bindConfirm(opener, builtIn.confirm),
+    prompt: bindPrompt(opener, builtIn.prompt),
+    alert: bindAlert(opener, builtIn.alert),
+    choose: bindChoice(opener, builtIn.choice),
     dismissAll: store.dismissAll,
     pending: () => listPending(store),
   };

@@ -1,14 +1,14 @@
 import type { ComponentType } from 'react';
 import { createLazySignal } from '../core/lazy-signal.js';
-import type { Line } from '../core/line.js';
 import { dismissal, follow, isDismissed, rejection, type Outcome } from '../core/outcome.js';
-import { adviseOnLongAction } from './advice.js';
+import type { Queue } from '../core/queue.js';
 import type { ActionContext, Dialog, DialogProps } from './types.js';
+import { warnOfLongAction } from './warnings.js';
 
 /** How long a dialog may stay on screen after its answer. */
 export const LONGEST_EXIT_MS = 1000;
 
-/** What sets confirm, prompt, alert, choice and custom dialogs apart for their callers. */
+/** How the answers of confirm, prompt, alert, choice and custom dialogs differ. */
 export interface Kind {
   /** Keeps keys apart, so that no caller joins a dialog with another type of answer. */
   name: string;
@@ -20,14 +20,14 @@ export interface Kind {
 
 /** One call that waits on an entry. Calls that share a `key` share the entry. */
 export interface Caller {
-  /** Lets go of the call's signal, timer and component. */
+  /** Stops watching the call's signal, timeout and owner. */
   detach(): void;
   settle(outcome: Outcome<unknown>): void;
 }
 
-/** What runs in a dialog and has a say in how it ends: a wizard. */
+/** A wizard in a dialog, which may delay the dialog's dismissal. */
 export interface Runner {
-  /** The program wants to `dismiss`, which the runner calls now or later. */
+  /** The app asks to close the dialog. The runner calls `dismiss` now or later. */
   interrupt(dismiss: () => void, mustWait: boolean): void;
   /** The dialog has ended. */
   end(outcome: Outcome<unknown>): void;
@@ -41,9 +41,9 @@ export interface EntrySetup {
   readonly key: string | undefined;
   readonly interruptible: boolean | undefined;
   /** Where the queued calls that are made from inside this dialog wait. */
-  readonly line: Line<Entry>;
+  readonly queue: Queue<Entry>;
   /** Runs `action`, and counts the calls that it makes at once as made from inside. */
-  within<T>(action: () => T): T;
+  runInside<T>(action: () => T): T;
   onChange(): void;
   onEnd(): void;
   onRemove(): void;
@@ -57,20 +57,20 @@ export interface Entry {
   props: object | undefined;
   /** The component's handle: a new object whenever its state changes. */
   dialog: Dialog<unknown>;
-  /** `false` from its answer on. A dialog that is removed at once is not rendered again for that. */
+  /** `false` once it is answered. A dialog that is removed at once is not rendered with `false`. */
   isOpen: boolean;
   /** Whether something is being written, which neither a timeout nor an unmount may cut short. */
   isWriting: boolean;
   runner: Runner | undefined;
   setWriting(isWriting: boolean): void;
-  /** `submit`, for an action that only reads until it calls `setWriting`. */
+  /** Like `submit`, but the user can leave until the action calls `setWriting`. */
   run(action: (context: ActionContext) => unknown): void;
   /** Merges `changes` into the props. */
   update(changes: object): void;
   /** Settles every caller and starts the exit. */
   end(outcome: Outcome<unknown>): void;
   /** Delays removal until the returned function is called, which is safe to do twice. */
-  hold(): () => void;
+  delayRemoval(): () => void;
 }
 
 type DialogState = Pick<Dialog, 'isOpen' | 'isBusy' | 'canDismiss' | 'error'>;
@@ -78,15 +78,15 @@ type DialogState = Pick<Dialog, 'isOpen' | 'isBusy' | 'canDismiss' | 'error'>;
 /** Creates an open entry. */
 export function createEntry(setup: EntrySetup, props: object | undefined): Entry {
   const signal = createLazySignal();
-  let holds = 0;
+  let removalDelays = 0;
   let exitTimer: ReturnType<typeof setTimeout> | undefined;
   let markClosed: (() => void) | undefined;
 
-  // Nothing changes once the dialog is leaving, not even `isBusy`: its content must hold still.
+  // Nothing changes once the dialog is leaving, not even `isBusy`: its content must not change during the exit.
   function change(changes: Partial<DialogState>): void {
     if (!entry.isOpen) return;
     entry.dialog = describe({ ...entry.dialog, ...changes });
-    if (process.env.NODE_ENV !== 'production') adviseOnLongAction(entry);
+    if (process.env.NODE_ENV !== 'production') warnOfLongAction(entry);
     setup.onChange();
   }
 
@@ -119,12 +119,12 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
     const { runner } = entry;
     const callers = [...entry.callers];
     // React is told first, so that the page is live again by the line after the caller's `await`.
-    if (holds) change({ isOpen: false });
+    if (removalDelays) change({ isOpen: false });
     entry.isOpen = false;
     setup.onEnd();
-    if (process.env.NODE_ENV !== 'production') adviseOnLongAction(entry);
+    if (process.env.NODE_ENV !== 'production') warnOfLongAction(entry);
     callers.forEach((caller) => caller.detach());
-    if (holds) exitTimer = setTimeout(remove, LONGEST_EXIT_MS);
+    if (removalDelays) exitTimer = setTimeout(remove, LONGEST_EXIT_MS);
     else remove();
 
     follow(answer, (outcome) => {
@@ -163,10 +163,10 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
     if (entry.dialog.isBusy || !entry.isOpen) return;
     change({ isBusy: true, error: undefined });
     try {
-      resolve(await setup.within(() => action({ signal: signal.read() })));
+      resolve(await setup.runInside(() => action({ signal: signal.read() })));
     } catch (error) {
       setWriting(false);
-      // Saying no to a dialog that the action opened is nothing to report.
+      // A dismissal of a dialog that the action opened is not a failure.
       change({ isBusy: false, error: isDismissed(error) ? undefined : error || new Error() });
     }
   }
@@ -188,22 +188,22 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
       setup.onChange();
     },
     end,
-    hold() {
-      let isHeld = true;
-      holds++;
+    delayRemoval() {
+      let isDelaying = true;
+      removalDelays++;
       return () => {
-        if (isHeld) holds--;
-        isHeld = false;
-        if (!holds && !entry.isOpen) remove();
+        if (isDelaying) removalDelays--;
+        isDelaying = false;
+        if (!removalDelays && !entry.isOpen) remove();
       };
     },
   };
   return entry;
 }
 
-/** Lets the program dismiss. If `sparesWrite`, a write that is running comes first. */
-export function interrupt(entry: Entry, dismiss: () => void, sparesWrite = false): void {
-  const mustWait = sparesWrite && entry.isWriting;
+/** Calls `dismiss` for the app, unless `waitsForWrite` is set and a write is running. */
+export function interrupt(entry: Entry, dismiss: () => void, waitsForWrite = false): void {
+  const mustWait = waitsForWrite && entry.isWriting;
   if (entry.runner) entry.runner.interrupt(dismiss, mustWait);
   else if (!mustWait) dismiss();
 }

@@ -35,7 +35,7 @@ export function useDismissAll(): () => void {
 export function useExitTransition(): () => void {
   const { entry } = useContext(EntryContext);
   const release = useRef<(() => void) | undefined>(undefined);
-  useEffect(() => (release.current = entry?.hold()), [entry]);
+  useEffect(() => (release.current = entry?.delayRemoval()), [entry]);
   return useCallback(() => {
     if (!entry?.isOpen) release.current?.();
   }, [entry]);

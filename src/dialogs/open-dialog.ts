@@ -1,5 +1,5 @@
 import { CALL_OPTIONS } from './call-options.js';
-import { adviseOnMisplacedOptions, checkComponent } from './checks.js';
+import { warnOfMisplacedOptions, checkComponent } from './checks.js';
 import type { Kind } from './entry.js';
 import type { Opener } from './opener.js';
 import type { Request } from './store.js';
@@ -17,7 +17,7 @@ export function bindOpen({ open }: Opener): OpenDialog {
   return ((Component: Request['Component'], props?: object, options?: CallOptions) => {
     if (process.env.NODE_ENV !== 'production') {
       checkComponent(Component, 'open()');
-      if (!options) adviseOnMisplacedOptions('open()', Component, props, CALL_OPTIONS);
+      if (!options) warnOfMisplacedOptions('open()', Component, props, CALL_OPTIONS);
     }
     return open({ kind: CUSTOM, Component, props, options: options ?? {} });
   }) as OpenDialog;

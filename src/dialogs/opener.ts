@@ -1,11 +1,11 @@
-import { watchLimits } from '../core/limits.js';
 import { createOutcomePromise } from '../core/outcome-promise.js';
 import { dismissal, type DismissReason } from '../core/outcome.js';
+import { watchLimits } from '../core/wait-options.js';
 import { createLifetime, type Lifetime } from '../hooks/lifetime.js';
-import { adviseOnEarlyUnmount, adviseOnProvider, noteOpening } from './advice.js';
 import { interrupt, type Caller, type Entry } from './entry.js';
 import type { DialogStore, Request } from './store.js';
 import type { Call } from './types.js';
+import { noteOpening, warnOfEarlyUnmount, warnOfMissingProvider } from './warnings.js';
 
 /** Makes calls. The hooks and `createDialogs` put their types on top of this. */
 export interface Opener {
@@ -25,24 +25,25 @@ export function createOpener(store: DialogStore, place?: Place): Opener {
   // The calls that end with the component.
   const owned = new Set<(reason: DismissReason) => void>();
   const lifetime = createLifetime(() => {
-    if (process.env.NODE_ENV !== 'production' && store.lifetime.mounts) adviseOnEarlyUnmount(owned);
-    owned.forEach((giveUp) => giveUp('unmount'));
+    if (process.env.NODE_ENV !== 'production' && store.lifetime.mounts) warnOfEarlyUnmount(owned);
+    owned.forEach((cancel) => cancel('unmount'));
   });
 
   function open(request: Request): Call<unknown, object, unknown> {
     const { options } = request;
-    const stopWatching = watchLimits(options, giveUp);
+    const stopWatching = watchLimits(options, cancel);
     const { promise, settle } = createOutcomePromise(
       options.throwOnDismiss ? undefined : request.kind,
     );
-    const isGone = (lifetime.isGone && !options.keepOnUnmount) || (place && store.lifetime.isGone);
-    const refusal = isGone ? 'unmount' : options.signal?.aborted && 'abort';
+    const isUnmounted =
+      (lifetime.isUnmounted && !options.keepOnUnmount) || (place && store.lifetime.isUnmounted);
+    const refusal = isUnmounted ? 'unmount' : options.signal?.aborted && 'abort';
     // A call that is over before it begins neither joins a dialog nor waits in a line.
     const entry = store.entryFor(refusal ? { ...request, options: {} } : request, place?.entry);
     const caller: Caller = {
       detach() {
         entry.callers.delete(caller);
-        owned.delete(giveUp);
+        owned.delete(cancel);
         stopWatching();
       },
       settle,
@@ -57,21 +58,21 @@ export function createOpener(store: DialogStore, place?: Place): Opener {
       settle(dismissal(reason));
     }
 
-    function giveUp(reason: DismissReason): void {
+    function cancel(reason: DismissReason): void {
       if (isWaiting()) interrupt(entry, () => leave(reason), reason !== 'abort');
     }
 
     entry.callers.add(caller);
-    if (!options.keepOnUnmount) owned.add(giveUp);
+    if (!options.keepOnUnmount) owned.add(cancel);
     if (refusal) leave(refusal);
     if (process.env.NODE_ENV !== 'production') {
-      noteOpening(giveUp, entry);
-      if (!place) adviseOnProvider(store.lifetime, entry.closed);
+      noteOpening(cancel, entry);
+      if (!place) warnOfMissingProvider(store.lifetime, entry.closed);
     }
 
     return Object.assign(promise, {
       closed: entry.closed,
-      dismiss: () => giveUp('abort'),
+      dismiss: () => cancel('abort'),
       update(changes: object) {
         if (isWaiting()) entry.update(changes);
       },

@@ -1,4 +1,4 @@
-import { createLine } from '../core/line.js';
+import { createQueue } from '../core/queue.js';
 import { createObservable, type Observable } from '../core/observable.js';
 import { createLifetime, type Lifetime } from '../hooks/lifetime.js';
 import type { Config } from './config.js';
@@ -37,31 +37,31 @@ export function createStore(): DialogStore {
   const keyed = new Map<string | undefined, Entry>();
   const screenVersion = createObservable(0);
   const listVersion = createObservable(0);
-  // The first in a line is on screen; the others wait for it to be removed.
-  const mainLine = createLine<Entry>();
-  let acting: Entry | undefined;
+  // The first entry in a queue is on screen. The others wait for it to be removed.
+  const mainQueue = createQueue<Entry>();
+  let runningAction: Entry | undefined;
   let lastId = 0;
 
   function endAll(reason: 'abort' | 'unmount'): void {
-    // Newest first, so that no queued dialog gets its turn on the way out.
+    // Newest first, so that no queued dialog is shown just before it is dismissed.
     [...entries].reverse().forEach((entry) => dismissEntry(entry, reason));
   }
 
   function show(entry: Entry | undefined): void {
     if (!entry || shown.has(entry)) return;
     shown.add(entry);
-    raise(screenVersion);
-    raise(listVersion);
+    increment(screenVersion);
+    increment(listVersion);
   }
 
   function entryFor({ kind, Component, props, options }: Request, parent?: Entry): Entry {
     // A queued dialog may be waiting for this call, which therefore must not wait for that dialog.
-    const inside = acting ?? parent;
-    const line = inside?.isOpen ? inside.setup.line : mainLine;
+    const inside = runningAction ?? parent;
+    const queue = inside?.isOpen ? inside.setup.queue : mainQueue;
     const key = options.key == null ? undefined : kind.name + options.key;
     const pending = keyed.get(key);
     if (pending?.isOpen) {
-      if (line !== mainLine) show(pending);
+      if (queue !== mainQueue) show(pending);
       return pending;
     }
 
@@ -71,34 +71,34 @@ export function createStore(): DialogStore {
       Component,
       key: options.key,
       interruptible: options.interruptible,
-      line: options.queue ? createLine() : line,
-      within(action) {
-        const outer = acting;
-        acting = entry;
+      queue: options.queue ? createQueue() : queue,
+      runInside(action) {
+        const outer = runningAction;
+        runningAction = entry;
         try {
           return action();
         } finally {
-          acting = outer;
+          runningAction = outer;
         }
       },
       onChange() {
-        if (shown.has(entry)) raise(screenVersion);
+        if (shown.has(entry)) increment(screenVersion);
       },
-      onEnd: () => raise(listVersion),
+      onEnd: () => increment(listVersion),
       onRemove() {
         entries.delete(entry);
         if (keyed.get(key) === entry) keyed.delete(key);
-        if (shown.delete(entry)) raise(screenVersion);
-        leaveLine?.();
-        show(line.first());
+        if (shown.delete(entry)) increment(screenVersion);
+        leaveQueue?.();
+        show(queue.first());
       },
     };
     const entry = createEntry(setup, props);
-    const leaveLine = options.queue ? line.join(entry) : undefined;
+    const leaveQueue = options.queue ? queue.add(entry) : undefined;
     entries.add(entry);
     if (key) keyed.set(key, entry);
-    show(leaveLine ? line.first() : entry);
-    raise(listVersion);
+    show(leaveQueue ? queue.first() : entry);
+    increment(listVersion);
     return entry;
   }
 
@@ -113,6 +113,6 @@ export function createStore(): DialogStore {
   };
 }
 
-function raise(version: Observable<number>): void {
+function increment(version: Observable<number>): void {
   version.set(version.get() + 1);
 }

@@ -1,5 +1,5 @@
 import type { JSXElementConstructor } from 'react';
-import type { WaitOptions } from '../core/limits.js';
+import type { WaitOptions } from '../core/wait-options.js';
 import type { OutcomePromise } from '../core/outcome-promise.js';
 
 /** Options that every dialog call takes. */

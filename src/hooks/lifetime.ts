@@ -1,28 +1,28 @@
-/** Something that ends with the component that holds it. */
+/** Tracks whether a component is mounted, and calls `onEnd` when it has really unmounted. */
 export interface Lifetime {
-  /** How many components hold it now. */
+  /** How many mounted components use it. */
   mounts: number;
-  /** Whether it has ended. It has not before the first mount, when children's effects run. */
-  isGone?: boolean;
+  /** Not set before the first mount, because children's effects may make calls by then. */
+  isUnmounted?: boolean;
   onEnd(): void;
 }
 
-/** Creates a lifetime that no component holds yet. */
+/** Creates a lifetime for a component that has not mounted yet. */
 export function createLifetime(onEnd: () => void): Lifetime {
   return { mounts: 0, onEnd };
 }
 
-/** The body of the effect that holds a lifetime. */
-export function holdLifetime(lifetime: Lifetime): () => void {
+/** The body of the effect that mounts a lifetime. */
+export function mountLifetime(lifetime: Lifetime): () => void {
   lifetime.mounts++;
-  lifetime.isGone = false;
+  lifetime.isUnmounted = false;
   return () => {
     lifetime.mounts--;
     // StrictMode and Fast Refresh run cleanup and setup back to back, so only a cleanup with no
     // setup after it is an unmount. Jest's fake timers would hold queueMicrotask back.
     Promise.resolve().then(() => {
       if (lifetime.mounts) return;
-      lifetime.isGone = true;
+      lifetime.isUnmounted = true;
       lifetime.onEnd();
     });
   };

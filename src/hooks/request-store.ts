@@ -1,10 +1,10 @@
 import { ignore } from '../core/ignore.js';
 import { createLazySignal } from '../core/lazy-signal.js';
-import { watchLimits } from '../core/limits.js';
-import { createLine } from '../core/line.js';
 import { createObservable, type Observable } from '../core/observable.js';
 import { createOutcomePromise, type OutcomePromise } from '../core/outcome-promise.js';
 import { dismissal, follow, rejection, type Outcome } from '../core/outcome.js';
+import { createQueue } from '../core/queue.js';
+import { watchLimits } from '../core/wait-options.js';
 import { createLifetime, type Lifetime } from './lifetime.js';
 import type { DeferredRequest, StartOptions, UseDeferredResult } from './types.js';
 
@@ -16,7 +16,7 @@ interface RequestStore<Result, Input> {
 
 /** Creates a store without a request. */
 export function createRequestStore<Result, Input>(): RequestStore<Result, Input> {
-  const queued = createLine<DeferredRequest<Result, Input>>();
+  const queued = createQueue<DeferredRequest<Result, Input>>();
   let current: DeferredRequest<Result, Input> | undefined;
   let lastId = 0;
 
@@ -47,14 +47,14 @@ export function createRequestStore<Result, Input>(): RequestStore<Result, Input>
     const stopWatching = watchLimits(options, (limit) => request.dismiss(limit));
     const { promise, settle } = createOutcomePromise<Result>();
     const signal = createLazySignal();
-    let leaveLine: () => void = ignore;
+    let leaveQueue: () => void = ignore;
     let isAnswered = false;
 
     function end(answer: Outcome<Result>): void {
       if (isAnswered) return;
       isAnswered = true;
       stopWatching();
-      leaveLine();
+      leaveQueue();
       if (current === request) {
         current = queued.first();
         state.set(describe());
@@ -79,9 +79,9 @@ export function createRequestStore<Result, Input>(): RequestStore<Result, Input>
       },
     };
 
-    if (lifetime.isGone) request.dismiss('unmount');
+    if (lifetime.isUnmounted) request.dismiss('unmount');
     else if (options.signal?.aborted) request.dismiss('abort');
-    else if (options.queue && current) leaveLine = queued.join(request);
+    else if (options.queue && current) leaveQueue = queued.add(request);
     else {
       // In this order, because the replaced request's abort listeners may start another.
       const replaced = current;

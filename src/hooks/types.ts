@@ -1,4 +1,4 @@
-import type { WaitOptions } from '../core/limits.js';
+import type { WaitOptions } from '../core/wait-options.js';
 import type { OutcomePromise } from '../core/outcome-promise.js';
 
 /** Options of `start`. A `signal` dismisses with `'abort'`, a `timeout` with `'timeout'`. */

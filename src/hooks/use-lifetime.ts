@@ -2,15 +2,15 @@
 
 import { useEffect, useImperativeHandle } from 'react';
 import { ignore } from '../core/ignore.js';
-import { holdLifetime, type Lifetime } from './lifetime.js';
+import { mountLifetime, type Lifetime } from './lifetime.js';
 
 /** Ends `lifetime` when the component unmounts or `<Activity>` hides it. */
 export function useLifetime(lifetime: Lifetime): void {
   // When <Activity> shows the component again, its children's effects run before its own, so the
   // lifetime restarts in the layout phase. This is a layout effect that React 18 does not warn
   // about on the server.
-  useImperativeHandle(ignore, () => void (lifetime.isGone = false), [lifetime]);
+  useImperativeHandle(ignore, () => void (lifetime.isUnmounted = false), [lifetime]);
 
   // Passive, because suspending again cleans up layout effects but not these.
-  useEffect(() => holdLifetime(lifetime), [lifetime]);
+  useEffect(() => mountLifetime(lifetime), [lifetime]);
 }

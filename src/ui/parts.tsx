@@ -22,7 +22,7 @@ interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
   onPress?(): void;
 }
 
-/** A stock button. */
+/** A built-in button. */
 export function Button({
   variant = 'secondary',
   isBusy,

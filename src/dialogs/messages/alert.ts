@@ -26,8 +26,8 @@ const ALERT: Message<AlertOptions & DialogProps, AlertViewProps> = {
 };
 
 /** Builds `alert`. */
-export function bindAlert(opener: Opener, StockView?: DialogViews['alert']): Alert {
-  return bindMessage(opener, ALERT, StockView);
+export function bindAlert(opener: Opener, BuiltInView?: DialogViews['alert']): Alert {
+  return bindMessage(opener, ALERT, BuiltInView);
 }
 
 /**

@@ -7,7 +7,7 @@ import { ConfigContext } from '../context.js';
 import type { Kind } from '../entry.js';
 import type { Opener } from '../opener.js';
 import type { CallOptions, DialogProps } from '../types.js';
-import { adviseOnOptions, checkOptions } from './check-options.js';
+import { warnOfUnknownOptions, checkOptions } from './check-options.js';
 import { withDefaults } from './defaults.js';
 import type { Defaults, MessageOptions } from './types.js';
 
@@ -22,13 +22,13 @@ export interface Message<Props, ViewProps> extends Kind {
 export function bindMessage<F, Props, ViewProps extends object>(
   { open, store }: Opener,
   message: Message<Props, ViewProps>,
-  StockView: ComponentType<ViewProps> | undefined,
+  BuiltInView: ComponentType<ViewProps> | undefined,
 ): F {
   const { name, useViewProps } = message;
 
   function viewIn(configs: readonly Config[]): ComponentType<ViewProps> {
-    const views = merged<Record<string, typeof StockView>>(configs, 'components');
-    return requireView(views[name] ?? StockView, name);
+    const views = merged<Record<string, typeof BuiltInView>>(configs, 'components');
+    return requireView(views[name] ?? BuiltInView, name);
   }
 
   // The provider is asked again here: a call may be older than it, and its props may change.
@@ -44,9 +44,9 @@ export function bindMessage<F, Props, ViewProps extends object>(
     const own = typeof input === 'string' ? { title: input } : input;
     if (process.env.NODE_ENV !== 'production') checkOptions(own, name);
     const options: MessageOptions & CallOptions = withDefaults(store.configs ?? [], name, own);
-    const View = store.configs ? viewIn(store.configs) : StockView;
+    const View = store.configs ? viewIn(store.configs) : BuiltInView;
     if (process.env.NODE_ENV !== 'production')
-      adviseOnOptions(options, !!View && View === StockView);
+      warnOfUnknownOptions(options, !!View && View === BuiltInView);
     return open({
       kind: message,
       Component: MessageDialog,

@@ -1,5 +1,5 @@
 // Checks for development builds. Every call into this file stands behind a NODE_ENV check.
-import { advise, usageError } from '../../core/usage.js';
+import { warn, usageError } from '../../core/usage.js';
 import { checkCallbacks } from '../checks.js';
 import type { ChoiceOptions, MessageOptions } from './types.js';
 
@@ -23,14 +23,14 @@ const SYNONYMS = {
 
 /** Throws for options that TypeScript would have refused. `name` is the kind of call. */
 export function checkOptions(options: Partial<MessageOptions>, name: string): void {
-  const taker = `${name === 'choice' ? 'choose' : name}()`;
+  const callerName = `${name === 'choice' ? 'choose' : name}()`;
   if (!options || typeof options !== 'object' || '$$typeof' in options) {
-    throw usageError(`${taker} was not given a string or options. Pass { title }.`);
+    throw usageError(`${callerName} was not given a string or options. Pass { title }.`);
   }
   const { choices } = options as Partial<ChoiceOptions>;
   const hasChoices = Array.isArray(choices) && choices.length > 0;
   if (name === 'choice' && !(hasChoices && choices.every((choice) => choice?.label))) {
-    throw usageError(`${taker} has no choices to show. Pass { choices: [{ value, label }] }.`);
+    throw usageError(`${callerName} has no choices to show. Pass { choices: [{ value, label }] }.`);
   }
   if (options.tone && !TONES.includes(options.tone)) {
     throw usageError(
@@ -40,13 +40,13 @@ export function checkOptions(options: Partial<MessageOptions>, name: string): vo
   checkCallbacks(options, 'onConfirm', 'validate');
 }
 
-/** Warns of a missing title and, if the stock view shows, of other packages' names for options. */
-export function adviseOnOptions(options: Partial<MessageOptions>, isStock: boolean): void {
-  if (!options.title) advise('a dialog has no title, so it has no accessible name. Pass one.');
-  if (!isStock) return;
+/** Warns of a missing title and, if the built-in view shows, of other packages' names for options. */
+export function warnOfUnknownOptions(options: Partial<MessageOptions>, isBuiltIn: boolean): void {
+  if (!options.title) warn('a dialog has no title, so it has no accessible name. Pass one.');
+  if (!isBuiltIn) return;
   for (const [ours, theirs] of Object.entries(SYNONYMS)) {
     for (const name of theirs.filter((synonym) => synonym in options)) {
-      advise(`the option '${name}' does nothing here. Use '${ours}'.`);
+      warn(`the option '${name}' does nothing here. Use '${ours}'.`);
     }
   }
 }

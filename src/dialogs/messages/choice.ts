@@ -41,8 +41,8 @@ const CHOICE: Message<ChoiceOptions & DialogProps<unknown>, ChoiceViewProps> = {
 };
 
 /** Builds `choose`. */
-export function bindChoice(opener: Opener, StockView?: DialogViews['choice']): Choose {
-  return bindMessage(opener, CHOICE, StockView);
+export function bindChoice(opener: Opener, BuiltInView?: DialogViews['choice']): Choose {
+  return bindMessage(opener, CHOICE, BuiltInView);
 }
 
 /**

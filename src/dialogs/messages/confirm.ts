@@ -35,8 +35,8 @@ const CONFIRM: Message<ConfirmOptions & DialogProps<boolean>, ConfirmViewProps> 
 };
 
 /** Builds `confirm`. */
-export function bindConfirm(opener: Opener, StockView?: DialogViews['confirm']): Confirm {
-  return bindMessage(opener, CONFIRM, StockView);
+export function bindConfirm(opener: Opener, BuiltInView?: DialogViews['confirm']): Confirm {
+  return bindMessage(opener, CONFIRM, BuiltInView);
 }
 
 /**

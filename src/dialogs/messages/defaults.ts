@@ -3,7 +3,7 @@ import type { Defaults } from './types.js';
 
 const ATTRIBUTE_SETS = ['confirmProps', 'cancelProps', 'inputProps'];
 
-/** Lays `options` over the providers' defaults. Attributes are merged one by one. */
+/** Merges `options` with the providers' defaults, which `options` override. Attributes are merged one by one. */
 export function withDefaults<Options extends object>(
   configs: readonly Config[],
   name: keyof Defaults,

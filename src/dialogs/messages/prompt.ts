@@ -32,7 +32,7 @@ const PROMPT: Message<PromptOptions & DialogProps<string>, PromptViewProps> = {
         // The user may have left during the validation.
         if (onConfirm && entry.isOpen) {
           entry.setWriting(true);
-          await entry.setup.within(() => onConfirm(value, context));
+          await entry.setup.runInside(() => onConfirm(value, context));
         }
         return value;
       });
@@ -48,8 +48,8 @@ const PROMPT: Message<PromptOptions & DialogProps<string>, PromptViewProps> = {
 };
 
 /** Builds `prompt`. */
-export function bindPrompt(opener: Opener, StockView?: DialogViews['prompt']): Prompt {
-  return bindMessage(opener, PROMPT, StockView);
+export function bindPrompt(opener: Opener, BuiltInView?: DialogViews['prompt']): Prompt {
+  return bindMessage(opener, PROMPT, BuiltInView);
 }
 
 /**

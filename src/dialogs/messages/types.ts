@@ -1,7 +1,7 @@
 import type { ComponentPropsWithoutRef, ReactNode } from 'react';
 import type { ActionContext, CallOptions, Validator } from '../types.js';
 
-/** What kind of news a dialog brings. */
+/** The kind of message, which sets the dialog's colours. */
 export type Tone = 'default' | 'danger' | 'warning' | 'success' | 'info';
 
 /** JSX lets any `data-` attribute through, but an object's type has to list them. */
@@ -14,9 +14,9 @@ type InputAttributes = WithData<Omit<ComponentPropsWithoutRef<'input'>, 'value' 
 export interface MessageOptions {
   /** The heading, and the dialog's accessible name. */
   title: ReactNode;
-  /** The text under the heading, and the dialog's accessible description. Line breaks show. */
+  /** The text under the heading, and the dialog's accessible description. Queue breaks show. */
   description?: ReactNode;
-  /** Shown beside the heading, in the tone's colour. Screen readers pass over it. */
+  /** Shown beside the heading, in the tone's colour. Screen readers skip it. */
   icon?: ReactNode;
   /**
    * Colours the icon. `'danger'` also makes the main button red and puts the first focus on Cancel.
@@ -98,7 +98,7 @@ export interface ChoiceOptions<Value = unknown> extends QuestionOptions {
 
 type DefaultsOf<Options> = Partial<Options> & Omit<CallOptions, 'key'>;
 
-/** Options that lie under those of each call. */
+/** Default options. A call's own options override them. */
 export interface Defaults {
   /** For `confirm`. */
   confirm?: DefaultsOf<ConfirmOptions> | undefined;

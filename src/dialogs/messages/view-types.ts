@@ -54,7 +54,7 @@ export interface ChoiceViewProps extends ChoiceOptions {
   accept(this: void, value: unknown): void;
 }
 
-/** What `components.modal` is given: the shell around a stock view or a wizard. */
+/** What `components.modal` is given: the modal around a built-in view or a wizard. */
 export interface ModalViewProps {
   /** `false` while it is leaving. Pair it with `useExitTransition()`. */
   open: boolean;
@@ -84,6 +84,6 @@ export interface DialogViews {
   alert?: ComponentType<AlertViewProps> | undefined;
   /** Shown by `choose`. */
   choice?: ComponentType<ChoiceViewProps> | undefined;
-  /** The shell around the stock confirm, prompt, alert and choice, and around a modal wizard. */
+  /** The modal around the built-in confirm, prompt, alert and choice, and around a modal wizard. */
   modal?: ComponentType<ModalViewProps> | undefined;
 }

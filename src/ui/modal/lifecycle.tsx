@@ -37,7 +37,7 @@ export function Lifecycle({ instance, isOpen, ...callbacks }: LifecycleProps): R
   });
 
   // Delays the removal of the opened dialog until the exit ends. A suspended modal plays no exit.
-  useLayoutEffect(() => instance.entry?.hold(), [instance]);
+  useLayoutEffect(() => instance.entry?.delayRemoval(), [instance]);
   useLayoutEffect(() => attachContainer(dialogOf(marker), instance), [instance]);
   useLayoutEffect(() => {
     if (!marker.current || !hasLayout(marker.current.ownerDocument)) return;

@@ -18,7 +18,7 @@ export function useAlert(): Alert {
   return useOpener('useAlert', (opener) => bindAlert(opener, AlertView));
 }
 
-/** The stock alert. */
+/** The built-in alert. */
 export function AlertView(props: AlertViewProps): ReactElement {
   return (
     <Shell {...props} role="alertdialog">

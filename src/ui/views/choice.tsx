@@ -22,7 +22,7 @@ export function useChoice(): Choose {
   return useOpener('useChoice', (opener) => bindChoice(opener, ChoiceView));
 }
 
-/** The stock choice. */
+/** The built-in choice. */
 export function ChoiceView(props: ChoiceViewProps): ReactElement {
   const { dialog, busyChoice, accept } = props;
   const [main, ...others] = props.choices;

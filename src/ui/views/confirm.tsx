@@ -19,7 +19,7 @@ export function useConfirm(): Confirm {
   return useOpener('useConfirm', (opener) => bindConfirm(opener, ConfirmView));
 }
 
-/** The stock confirm. */
+/** The built-in confirm. */
 export function ConfirmView(props: ConfirmViewProps): ReactElement {
   const { dialog, tone, requireText, acknowledge, inputProps } = props;
   const labels = useProviderLabels();

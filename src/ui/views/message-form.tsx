@@ -24,7 +24,7 @@ interface MessageFormProps extends Omit<QuestionOptions, 'title'> {
   children?: ReactNode;
 }
 
-/** What the stock views share: their fields, the last failure and the buttons. */
+/** What the built-in views share: their fields, the last failure and the buttons. */
 export function MessageForm(props: MessageFormProps): ReactElement {
   const { dialog, cancelLabel, confirmProps, hasFirstField } = props;
   const labels = useProviderLabels();

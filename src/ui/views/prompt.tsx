@@ -18,7 +18,7 @@ export function usePrompt(): Prompt {
   return useOpener('usePrompt', (opener) => bindPrompt(opener, PromptView));
 }
 
-/** The stock prompt. */
+/** The built-in prompt. */
 export function PromptView(props: PromptViewProps): ReactElement {
   const { dialog, title, label, inputProps } = props;
   const id = useId();

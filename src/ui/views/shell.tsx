@@ -20,7 +20,7 @@ interface ShellProps extends MessageOptions {
   children: ReactNode;
 }
 
-/** The modal around a stock view: the app's, or else ours. */
+/** The modal around a built-in view: the app's, or else ours. */
 export function Shell(props: ShellProps): ReactElement {
   const { dialog, role, title, icon } = props;
   const View = useOwnModal() ?? Modal;

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { WizardFrameProps } from '../../wizard/options.js';
 
-/** The stock frame: the title, the progress and the step. */
-export function StockFrame({ title, outline, labels, children }: WizardFrameProps): ReactElement {
+/** The built-in frame: the title, the progress and the step. */
+export function BuiltInFrame({ title, outline, labels, children }: WizardFrameProps): ReactElement {
   return (
     <>
       {!!title && <h2 className="rdu-title">{title}</h2>}

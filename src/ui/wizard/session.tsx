@@ -7,14 +7,14 @@ import { useSession, type SessionProps } from '../../wizard/components/use-sessi
 import { Button, ErrorMessage } from '../parts.js';
 import { useOwnModal } from '../views/shell.js';
 import { Actions } from './actions.js';
-import { StockFrame } from './frame.js';
+import { BuiltInFrame } from './frame.js';
 import { Screen } from './screen.js';
 import { StepAnnouncer } from './step-announcer.js';
 
-/** Shows a wizard with the stock parts, in a modal or in the page. */
-export function StockSession(props: SessionProps): ReactElement {
+/** Shows a wizard with the built-in parts, in a modal or in the page. */
+export function BuiltInSession(props: SessionProps): ReactElement {
   const { wiring, options, isModal } = props;
-  const { state, controls, Frame = StockFrame, frameProps, stepElement } = useSession(props);
+  const { state, controls, Frame = BuiltInFrame, frameProps, stepElement } = useSession(props);
   const { labels, failure } = frameProps;
   const isInKit = !!useOwnModal() && isModal;
   const takesFocus = isModal || state.hasMoved;

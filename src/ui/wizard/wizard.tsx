@@ -6,7 +6,7 @@ import { bindWizard, type RunWizard } from '../../wizard/components/use-wizard.j
 import { renderInPage, type WizardProps } from '../../wizard/components/wizard.js';
 import type { InputFor } from '../../wizard/options.js';
 import { Modal } from '../modal/modal.js';
-import { StockSession } from './session.js';
+import { BuiltInSession } from './session.js';
 
 /**
  * Returns a function that runs a wizard in a modal. A flow that returns nothing gives `true`.
@@ -17,7 +17,7 @@ import { StockSession } from './session.js';
  */
 export function useWizard(): RunWizard {
   return useOpener('useWizard', (opener) =>
-    bindWizard(opener, { Session: StockSession, StockModal: Modal }),
+    bindWizard(opener, { Session: BuiltInSession, BuiltInModal: Modal }),
   );
 }
 
@@ -30,5 +30,5 @@ export function useWizard(): RunWizard {
 export function Wizard<Result, Input = unknown>(
   props: WizardProps<Result, Input> & InputFor<Input>,
 ): ReactElement | null {
-  return renderInPage(props, StockSession);
+  return renderInPage(props, BuiltInSession);
 }

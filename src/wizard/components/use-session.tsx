@@ -29,7 +29,7 @@ import type { Step } from '../types.js';
 import { ControlsContext, type Controls } from './context.js';
 import type { Wiring } from './use-wizard-engine.js';
 
-/** Props of the component that shows a wizard: the stock one, or the headless one. */
+/** Props of the component that shows a wizard: the built-in one, or the headless one. */
 export interface SessionProps {
   wiring: Wiring;
   options: WizardOptions;

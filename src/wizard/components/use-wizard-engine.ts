@@ -52,7 +52,7 @@ function wire<Options extends WizardOptions & { flow: FlowFunction }>(
     isAsking = true;
     try {
       const host = engine.journey?.host;
-      const agrees = await (host ? host.within(beforeDismiss) : beforeDismiss());
+      const agrees = await (host ? host.runInside(beforeDismiss) : beforeDismiss());
       // A commit may have begun while the question was open.
       if (agrees && canDismiss()) engine.leave(reason);
     } catch (error) {

@@ -39,7 +39,7 @@ export type RunWizard = <Result, Throws extends boolean = false, Input = unknown
 interface WizardParts {
   Session: ComponentType<SessionProps>;
   /** The shell for a provider that has none. */
-  StockModal?: ComponentType<ModalViewProps>;
+  BuiltInModal?: ComponentType<ModalViewProps>;
 }
 
 interface WizardDialogProps extends WizardOptions, DialogProps<unknown> {
@@ -65,7 +65,7 @@ export function bindWizard({ open, store }: Opener, parts: WizardParts): RunWiza
   return ((flow: FlowFunction, options: WizardOptions & CallOptions = {}) => {
     checkWizard(flow, options);
     checkStorage(options.persist);
-    if (!parts.StockModal) {
+    if (!parts.BuiltInModal) {
       const views = merged<Views>(store.configs ?? [], 'components');
       requireView(views.modal, 'modal');
       requireView(options.frame ?? views.frame, 'frame');
@@ -78,7 +78,7 @@ export function bindWizard({ open, store }: Opener, parts: WizardParts): RunWiza
 function WizardDialog({ dialog, parts, ...options }: WizardDialogProps): ReactElement {
   const entry = useContext(EntryContext).entry as Entry;
   const views = merged<Views>(useContext(ConfigContext), 'components');
-  const Modal = requireView(views.modal ?? parts.StockModal, 'modal');
+  const Modal = requireView(views.modal ?? parts.BuiltInModal, 'modal');
   const labels = useLabels(options.labels);
   const wiring = useWizardEngine(options, entry.setup.interruptible);
   const { engine } = wiring;
@@ -95,7 +95,11 @@ function WizardDialog({ dialog, parts, ...options }: WizardDialogProps): ReactEl
         if (outcome.status === 'resolved') run?.controller.abort(errorOf(dismissal('abort')));
       },
     };
-    engine.start({ onWriting: entry.setWriting, onEnd: entry.end, within: entry.setup.within });
+    engine.start({
+      onWriting: entry.setWriting,
+      onEnd: entry.end,
+      runInside: entry.setup.runInside,
+    });
   }, [engine, entry]);
 
   return (

@@ -2,7 +2,7 @@
 
 import * as React from 'react';
 import { dismissal, type DismissReason, type Outcome } from '../../core/outcome.js';
-import { createLifetime, holdLifetime } from '../../hooks/lifetime.js';
+import { createLifetime, mountLifetime } from '../../hooks/lifetime.js';
 import type { Engine } from '../engine/engine.js';
 import type { InputFor, WizardOptions } from '../options.js';
 import type { FlowFunction } from '../types.js';
@@ -61,7 +61,7 @@ function RunningWizard({ Session, ...props }: PageProps & { onEnded(): void }): 
   // Storage is read in an effect, so that hydration sees what the server rendered.
   React.useEffect(() => {
     engine.start({
-      within: (action) => action(),
+      runInside: (action) => action(),
       onEnd(outcome) {
         latest.current.onEnded();
         report(outcome, latest.current);
@@ -87,5 +87,5 @@ function useEndOnUnmount(engine: Engine): void {
   // suspended tree unmounts, and has no use for them here.
   const hasActivity: boolean = 'Activity' in React;
   const useUnmountEffect = hasActivity ? React.useInsertionEffect : React.useEffect;
-  useUnmountEffect(() => holdLifetime(lifetime), [lifetime]);
+  useUnmountEffect(() => mountLifetime(lifetime), [lifetime]);
 }

@@ -1,6 +1,6 @@
 // Checks that only repeat TypeScript's. Every call into this file stands behind a NODE_ENV check.
 import { usageError } from '../../core/usage.js';
-import { adviseOnMisplacedOptions, checkComponent } from '../../dialogs/checks.js';
+import { warnOfMisplacedOptions, checkComponent } from '../../dialogs/checks.js';
 import type { StepOptions } from '../types.js';
 import type { OperationRequest } from './run.js';
 
@@ -16,7 +16,7 @@ export function checkOperation(id: string, request: OperationRequest, hasOptions
   }
   const { Component, props, options } = request;
   checkComponent(Component, name);
-  if (!hasOptions) adviseOnMisplacedOptions(name, Component, props, STEP_OPTIONS);
+  if (!hasOptions) warnOfMisplacedOptions(name, Component, props, STEP_OPTIONS);
   const { validate } = options;
   if (validate && typeof validate !== 'function' && !validate['~standard']) {
     throw usageError('validate is wrong. Pass a function or a Standard Schema.');

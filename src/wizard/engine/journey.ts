@@ -13,7 +13,7 @@ export interface Host {
   onEnd(outcome: Outcome<unknown>): void;
   onWriting?(isWriting: boolean): void;
   /** Runs the app's code, and counts the dialogs that it opens as opened from inside the wizard. */
-  within<T>(action: () => T): T;
+  runInside<T>(action: () => T): T;
 }
 
 /** A wizard under way: what the engine's parts share. */

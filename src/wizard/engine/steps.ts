@@ -23,7 +23,7 @@ export async function reachStep(journey: Journey, step: StepOperation): Promise<
 }
 
 function validate({ host }: Journey, step: StepOperation, value: unknown): Promise<unknown> {
-  return host.within(() => toAnswer(step, value));
+  return host.runInside(() => toAnswer(step, value));
 }
 
 function show(journey: Journey, step: StepOperation): void {

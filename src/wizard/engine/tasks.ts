@@ -1,6 +1,6 @@
 // Loads and commits.
 import { isDismissed, rejection } from '../../core/outcome.js';
-import { advise } from '../../core/usage.js';
+import { warn } from '../../core/usage.js';
 import { messageOf } from '../../core/message.js';
 import { survivesJson } from '../saved/json.js';
 import { isStepError } from '../step-error.js';
@@ -66,9 +66,9 @@ async function attempt(journey: Journey, task: TaskOperation): Promise<void> {
       if (saving) await saving;
       if (run.isOver) return;
     }
-    const value = await journey.host.within(() => task.task(context));
+    const value = await journey.host.runInside(() => task.task(context));
     if (process.env.NODE_ENV !== 'production' && slot && isWriting && !survivesJson(value)) {
-      advise(`the result of commit '${task.id}' will differ after a reload. Return plain JSON.`);
+      warn(`the result of commit '${task.id}' will differ after a reload. Return plain JSON.`);
     }
     journey.isPutOffDue ||= isWriting;
     if (!run.isOver) return finish(journey, task, { value });
