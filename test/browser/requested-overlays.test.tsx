@@ -243,6 +243,33 @@ describe('after the last overlay has gone', () => {
     ]);
   });
 
+  it('no control gets the focus if the dialog itself had it', async () => {
+    const onFocus = vi.fn();
+    const { dialog } = await renderModal(<input aria-label="Name" />);
+    await click(find('Title', 'h2'));
+    dialog.addEventListener('focusin', ({ target }) => onFocus(target.localName));
+    const toast = addToBody(TOAST);
+    await leavesTopLayer();
+    toast.remove();
+    await expect.poll(modals).toEqual([dialog]);
+    await press('Tab');
+    addToBody(TOAST);
+    await leavesTopLayer();
+    expect(onFocus.mock.calls.flat().filter((name) => name !== 'span')).toEqual(['input']);
+  });
+
+  it('a click that began before that is not lost', async () => {
+    const onClick = vi.fn();
+    await renderModal(<button onClick={onClick}>Save</button>);
+    const toast = addToBody(TOAST);
+    await leavesTopLayer();
+    await input(moveTo(centreOf(find('Save'))), ['down', 1]);
+    toast.remove();
+    await pause(500);
+    await input(['up', 1]);
+    await expect.poll(() => [onClick.mock.calls.length, modals().length]).toEqual([1, 1]);
+  });
+
   it('the focus still returns to the opener', async () => {
     const { confirm } = render(<button autoFocus>Opener</button>);
     confirm('Sure?');

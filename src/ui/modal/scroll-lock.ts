@@ -57,7 +57,7 @@ function paddingForScrollbar(page: Document): string | undefined {
   const { direction, paddingRight } = getComputedStyle(root);
   if (scrollbarWidth <= 0 || direction === 'rtl') return undefined;
   const hasFloatingBoxAt = (x: number, y: number): boolean =>
-    selfAndAncestors(page.elementFromPoint(x, y)).some(isFloating);
+    page.elementsFromPoint(x, y).flatMap(selfAndAncestors).some(isFloating);
   const wouldShift = [width / 2, width - 35].some((x) =>
     [15, height / 2, height - 35].some((y) => hasFloatingBoxAt(x, y)),
   );

@@ -55,9 +55,11 @@ test('a payment overlay can be failed by pointer, and passed by keyboard', async
   await ui.click(button(page, 'Confirm'));
   await ui.click(bank.getByText('Verify'));
   await expect(page.getByRole('alert')).toHaveText('Wrong code');
+  await expect(page.locator('dialog:modal')).toHaveCount(1);
   await ui.click(button(page, 'Confirm'));
   await expect(bank.getByLabel('Code')).toBeVisible();
-  await ui.press(page, 'Tab', 'Tab');
+  await expect(page.locator('iframe')).toBeFocused();
+  await ui.press(page, 'Tab');
   await page.keyboard.type('1234');
   await ui.press(page, 'Enter');
   await expect(result(page)).toHaveText('true');

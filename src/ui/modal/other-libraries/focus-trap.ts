@@ -156,6 +156,7 @@ export function moveFocusToOverlay({ element }: OpenModal, candidates: Candidate
       ...panels.flatMap((it) => [...tabStopsIn(it), it]),
     ]);
   } else if (!focusFirst(lists) && (isBlocking || within('[aria-modal=true]').length)) {
-    if (!focusFirst(fields)) focusContainer(dialogs[0] ?? overlays.at(-1));
+    if (!focusFirst([...fields, ...within('iframe')]))
+      focusContainer(dialogs[0] ?? overlays.at(-1));
   }
 }

@@ -43,14 +43,12 @@ export function leaveTopLayer(page: Document): void {
     for (const name of BACKDROP_STYLES) {
       element.style.setProperty(`--_${name}`, backdrop.getPropertyValue(name));
     }
-    // close() gives the focus back to what had it before, unless that is inert.
-    const earlier = modal.focusedBeforeShow as HTMLElement | null;
-    const isMadeInert = earlier && !earlier.inert && !contains(earlier, focused);
     const { width } = getComputedStyle(element);
-    if (isMadeInert) earlier.inert = true;
-    element.close();
+    // close() gives the focus back to what had it before, unless that is inert.
+    const earlier = modal.focusedBeforeShow;
+    const wouldMoveFocus = earlier && earlier !== focused && !contains(earlier, parentOf(element));
+    whileInert(wouldMoveFocus ? [earlier] : [], () => element.close());
     element.setAttribute('open', '');
-    if (isMadeInert) earlier.inert = false;
     element.toggleAttribute('data-non-modal', true);
     if (!element.hasAttribute('closedby')) element.setAttribute('closedby', 'closerequest');
     modal.hasLeftTopLayer = true;
@@ -67,18 +65,24 @@ export function returnToTopLayer(modal: OpenModal): void {
   element.toggleAttribute('data-reopened', true);
   if (element.getAttribute('closedby') === 'closerequest') element.removeAttribute('closedby');
 
-  // showModal() focuses the first element with `autofocus`, and the browser may skip its blur event
-  // only if that element has the focus already.
+  // showModal() focuses the first element with `autofocus`, or the dialog if no control can take it.
   const target = contains(element, focused) ? (focused as HTMLElement) : element;
   const others = findAll(element, '[autofocus]');
   others.forEach((other) => (other.autofocus = false));
   target.autofocus = true;
   modal.focusedBeforeShow = focused;
   element.removeAttribute('open');
-  element.showModal();
+  whileInert(target === element ? [...element.children] : [], () => element.showModal());
   target.autofocus = false;
   others.forEach((other) => (other.autofocus = true));
   if (activeElementOf(element.ownerDocument) !== target) focusFirst([target]);
+}
+
+function whileInert(elements: Element[], action: () => void): void {
+  const changed = elements.filter((element) => !element.hasAttribute('inert'));
+  changed.forEach((element) => element.setAttribute('inert', ''));
+  action();
+  changed.forEach((element) => element.removeAttribute('inert'));
 }
 
 /** Removes what makes the element of `modal` look and act like a modal outside the top layer. */

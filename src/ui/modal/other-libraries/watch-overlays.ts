@@ -56,8 +56,7 @@ export function watchOverlays(modal: OpenModal): () => void {
 
     if (!modal.hasLeftTopLayer) {
       if (!isRoomNeeded || !canLeaveTopLayer(page)) return;
-      // Leaving would close an open native select, which a toast can wait for.
-      if (!modal.overlays.length && findNativePopups(element).length) return checkLater();
+      if (!modal.overlays.length && wouldInterrupt()) return checkLater();
       leaveTopLayer(page);
       frame = view.requestAnimationFrame(() => moveFocusToOverlay(modal, found.overlays));
     }
@@ -87,11 +86,16 @@ export function watchOverlays(modal: OpenModal): () => void {
     returnTimer = undefined;
   }
 
-  /** `showModal()` would close a native picker, and interrupt typing in a frame. */
+  /** Leaving or entering the top layer closes a native picker and drops a click. A toast can wait. */
+  function wouldInterrupt(): boolean {
+    return requests.isClicking() || findNativePopups(element).length > 0;
+  }
+
   function mayReturn(): boolean {
     if (!isTop(modal) || !modal.hasLeftTopLayer || hasOtherTopLayerElement(page)) return false;
-    const inUse = [...modal.overlays, ...modal.toasts, ...findNativePopups(element)];
-    return !inUse.length && activeElementOf(page)?.localName !== 'iframe';
+    if (modal.overlays.length || modal.toasts.length || wouldInterrupt()) return false;
+    // showModal() would take the focus out of a frame.
+    return activeElementOf(page)?.localName !== 'iframe';
   }
 
   function ownerOf(focused: Element): FocusOwner {
