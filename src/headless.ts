@@ -6,7 +6,12 @@ import type { Views } from './wizard/options.js';
 
 export * from './core/index.js';
 
-export type { DeferredRequest, StartOptions, UseDeferredResult } from './hooks/types.js';
+export type {
+  DeferredRequest,
+  DeferredState,
+  StartOptions,
+  UseDeferredResult,
+} from './hooks/types.js';
 export { useDeferred } from './hooks/use-deferred.js';
 
 export { createDialogs, type Dialogs } from './dialogs/create-dialogs.js';
@@ -21,35 +26,55 @@ export type {
   ChoiceOptions,
   ConfirmOptions,
   Defaults,
+  MessageOptions,
   PromptOptions,
+  QuestionOptions,
   Tone,
 } from './dialogs/messages/types.js';
 export type {
   AlertViewProps,
   ChoiceViewProps,
   ConfirmViewProps,
+  DialogViews,
   ModalViewProps,
   PromptViewProps,
 } from './dialogs/messages/view-types.js';
+export type { ConfirmGuard } from './dialogs/messages/guard.js';
+export type { ActionErrorOptions } from './dialogs/action-errors.js';
+export type { DialogLabels } from './dialogs/labels.js';
+export type { ProviderProps } from './dialogs/provider.js';
+export type {
+  FieldErrors,
+  FormValidator,
+  SchemaIssue,
+  StandardSchema,
+} from './dialogs/validation.js';
 export { usePendingDialogs, type PendingDialog } from './dialogs/pending.js';
 export type {
   ActionContext,
+  Answer,
   Call,
   CallOptions,
   Dialog,
   DialogProps,
+  Dismissed,
   OpenDialog,
+  OwnProps,
+  PropsAndOptions,
   Validator,
+  Verdict,
 } from './dialogs/types.js';
 
 export { useWizard, type RunWizard } from './wizard/components/use-wizard.js';
 export { Wizard, type WizardProps } from './wizard/components/wizard.js';
-export type { Labels, StepAnnouncement } from './wizard/labels.js';
+export type { Labels, StepAnnouncement, WizardLabels } from './wizard/labels.js';
 export type {
+  InputFor,
   OutlineItem,
   PersistOptions,
   StepChange,
   Views,
+  WizardFailure,
   WizardFrameProps,
   WizardOptions,
   WizardStorage,
@@ -57,11 +82,11 @@ export type {
 export { StepError } from './wizard/step-error.js';
 export type {
   CommitContext,
-  FieldErrors,
   Flow,
   FlowFunction,
   Step,
   StepOptions,
+  StepProblem,
   StepProps,
 } from './wizard/types.js';
 

@@ -76,3 +76,10 @@ export function follow<T>(outcome: Outcome<T>, onFinal: (outcome: Outcome<T>) =>
 export function errorOf(outcome: Unresolved): unknown {
   return outcome.status === 'rejected' ? outcome.error : new DismissedError(outcome.reason);
 }
+
+/** Whether the user ended it without an answer, and not the app or a timeout. */
+export function isDismissedByUser(outcome: Outcome<unknown>): boolean {
+  return (
+    outcome.status === 'dismissed' && ['cancel', 'escape', 'backdrop'].includes(outcome.reason)
+  );
+}

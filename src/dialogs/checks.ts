@@ -40,3 +40,11 @@ export function warnOfMisplacedOptions(
       `props: (Component, {}, { ${misplaced} }). If it is a prop, pass {} as the options.`,
   );
 }
+
+/** Throws for props of the provider that TypeScript would have refused. */
+export function checkProvider(store: unknown, pageKey: unknown): void {
+  if (!store) throw usageError('the dialogs prop is wrong. Pass what createDialogs() returns.');
+  if (Object(pageKey) === pageKey) {
+    throw usageError('pageKey is an object. Pass a string, such as location.pathname.');
+  }
+}

@@ -1,10 +1,11 @@
 import { usageError } from '../core/usage.js';
+import type { ActionErrorOptions } from './action-errors.js';
 
 /**
- * What one provider's props hold for the views below it. Each folder reads its own part under its
- * own types, and the entries put those together.
+ * The props of one provider that the code below it reads. Each folder reads its own part of
+ * `components` and `labels` under its own types, and the package's entries put those together.
  */
-export interface Config {
+export interface Config extends ActionErrorOptions {
   components?: object | undefined;
   labels?: object | undefined;
   defaults?: object | undefined;
@@ -12,9 +13,20 @@ export interface Config {
   overlays?: unknown;
 }
 
-/** The `components` or the `labels` of nested providers, the innermost on top. */
+/** The `components` or the `labels` of nested providers. An inner provider overrides an outer one. */
 export function merged<T>(configs: readonly Config[], part: 'components' | 'labels'): Partial<T> {
   return Object.assign({}, ...configs.map((config) => config[part]));
+}
+
+/** The prop `name` of the innermost provider that has it. */
+export function innermost<Props, Name extends keyof Props>(
+  configs: readonly Props[],
+  name: Name,
+): Props[Name] | undefined {
+  return configs
+    .map((config) => config[name])
+    .filter(Boolean)
+    .at(-1);
 }
 
 /** Returns `View`, or throws the error that names the key to set. */

@@ -1,5 +1,4 @@
-'use client';
-
+// This file is not client code, so that a Server Component can import a module that calls it.
 import { bindAlert, type Alert } from './messages/alert.js';
 import { bindChoice, type Choose } from './messages/choice.js';
 import { bindConfirm, type Confirm } from './messages/confirm.js';
@@ -8,12 +7,14 @@ import type { DialogViews } from './messages/view-types.js';
 import { bindOpen } from './open-dialog.js';
 import { createOpener } from './opener.js';
 import { listPending, type PendingDialog } from './pending.js';
+import { STORE } from './store-key.js';
 import { createStore } from './store.js';
-import { STORE, type StoreHolder } from './store-holder.js';
 import type { OpenDialog } from './types.js';
 
 /** The dialog functions, for code outside React. */
-export interface Dialogs extends StoreHolder {
+export interface Dialogs {
+  /** For the provider. */
+  readonly [STORE]: unknown;
   /** What `useDialog` returns. */
   readonly open: OpenDialog;
   /** What `useConfirm` returns. */
@@ -30,6 +31,12 @@ export interface Dialogs extends StoreHolder {
   readonly pending: () => readonly PendingDialog[];
 }
 
+/** Delays `bind`, which is client code, until the function that it builds is called. */
+function onFirstCall<F extends (options: never) => unknown>(bind: () => F): F {
+  let bound: F | undefined;
+  return ((options) => (bound ??= bind())(options)) as F;
+}
+
 /** Builds the dialog functions. `builtIn` are the views for a provider that has none. */
 export function createDialogsWith(builtIn: DialogViews): Dialogs {
   const store = createStore();
@@ -37,10 +44,10 @@ export function createDialogsWith(builtIn: DialogViews): Dialogs {
   return {
     [STORE]: store,
     open: bindOpen(opener),
-    confirm: bindConfirm(opener, builtIn.confirm),
-    prompt: bindPrompt(opener, builtIn.prompt),
-    alert: bindAlert(opener, builtIn.alert),
-    choose: bindChoice(opener, builtIn.choice),
+    confirm: onFirstCall(() => bindConfirm(opener, builtIn.confirm)),
+    prompt: onFirstCall(() => bindPrompt(opener, builtIn.prompt)),
+    alert: onFirstCall(() => bindAlert(opener, builtIn.alert)),
+    choose: onFirstCall(() => bindChoice(opener, builtIn.choice)),
     dismissAll: store.dismissAll,
     pending: () => listPending(store),
   };

@@ -2,6 +2,8 @@ import type { ComponentType } from 'react';
 import { createLazySignal } from '../core/lazy-signal.js';
 import { dismissal, follow, isDismissed, rejection, type Outcome } from '../core/outcome.js';
 import type { Queue } from '../core/queue.js';
+import { describeError, isRedirect, reportActionError } from './action-errors.js';
+import type { Config } from './config.js';
 import type { ActionContext, Dialog, DialogProps } from './types.js';
 import { warnOfLongAction } from './warnings.js';
 
@@ -44,6 +46,7 @@ export interface EntrySetup {
   readonly queue: Queue<Entry>;
   /** Runs `action`, and counts the calls that it makes at once as made from inside. */
   runInside<T>(action: () => T): T;
+  readConfigs(): readonly Config[];
   onChange(): void;
   onEnd(): void;
   onRemove(): void;
@@ -73,11 +76,14 @@ export interface Entry {
   delayRemoval(): () => void;
 }
 
-type DialogState = Pick<Dialog, 'isOpen' | 'isBusy' | 'canDismiss' | 'error'>;
+type DialogState = Pick<Dialog, 'isOpen' | 'isBusy' | 'canDismiss' | 'error' | 'errorMessage'>;
+
+const NO_ERROR = { error: undefined, errorMessage: undefined };
 
 /** Creates an open entry. */
 export function createEntry(setup: EntrySetup, props: object | undefined): Entry {
   const signal = createLazySignal();
+  let state: DialogState = { isOpen: true, isBusy: false, canDismiss: true, ...NO_ERROR };
   let removalDelays = 0;
   let exitTimer: ReturnType<typeof setTimeout> | undefined;
   let markClosed: (() => void) | undefined;
@@ -85,21 +91,19 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
   // Nothing changes once the dialog is leaving, not even `isBusy`: its content must not change during the exit.
   function change(changes: Partial<DialogState>): void {
     if (!entry.isOpen) return;
-    entry.dialog = describe({ ...entry.dialog, ...changes });
+    state = { ...state, ...changes };
+    entry.dialog = createHandle();
     if (process.env.NODE_ENV !== 'production') warnOfLongAction(entry);
     setup.onChange();
   }
 
-  function describe({ isOpen, isBusy, canDismiss, error }: DialogState): Dialog<unknown> {
+  function createHandle(): Dialog<unknown> {
     return {
       resolve,
       reject,
       dismiss,
       submit,
-      isOpen,
-      isBusy,
-      canDismiss,
-      error,
+      ...state,
       get signal() {
         return signal.read();
       },
@@ -161,13 +165,18 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
 
   async function run(action: (context: ActionContext) => unknown): Promise<void> {
     if (entry.dialog.isBusy || !entry.isOpen) return;
-    change({ isBusy: true, error: undefined });
+    change({ isBusy: true, ...NO_ERROR });
     try {
       resolve(await setup.runInside(() => action({ signal: signal.read() })));
-    } catch (error) {
+    } catch (thrown) {
+      // The action may have succeeded or led to a sign-in, so the caller gets the same rejection.
+      if (isRedirect(thrown)) return reject(thrown);
       setWriting(false);
-      // A dismissal of a dialog that the action opened is not a failure.
-      change({ isBusy: false, error: isDismissed(error) ? undefined : error || new Error() });
+      // A dismissal, of this dialog or of one that the action opened, is not a failure.
+      if (isDismissed(thrown) || !entry.isOpen) return change({ isBusy: false });
+      const error = thrown || new Error();
+      change({ isBusy: false, error, errorMessage: describeError(setup.readConfigs(), error) });
+      reportActionError(setup.readConfigs(), error);
     }
   }
 
@@ -176,7 +185,7 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
     callers: new Set(),
     closed: new Promise((resolveClosed) => (markClosed = resolveClosed)),
     props,
-    dialog: describe({ isOpen: true, isBusy: false, canDismiss: true, error: undefined }),
+    dialog: createHandle(),
     isOpen: true,
     isWriting: false,
     runner: undefined,

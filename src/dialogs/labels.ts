@@ -1,8 +1,9 @@
 'use client';
 
-import { useContext, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { GENERIC_ERROR } from './action-errors.js';
 import { merged } from './config.js';
-import { ConfigContext } from './context.js';
+import { useConfigs } from './context.js';
 
 /** The words of confirm, prompt, alert and choice. */
 export interface DialogLabels {
@@ -23,11 +24,11 @@ export interface DialogLabels {
 /** The defaults of the words that dialogs and wizards share. */
 export const SHARED_LABELS = {
   cancel: 'Cancel',
-  error: 'Something went wrong.',
+  error: GENERIC_ERROR,
   loading: 'Loading…',
 } as const;
 
 /** The words that the providers above have set. */
 export function useProviderLabels<Labels = DialogLabels>(): Partial<Labels> {
-  return merged<Labels>(useContext(ConfigContext), 'labels');
+  return merged<Labels>(useConfigs(), 'labels');
 }

@@ -2,7 +2,7 @@ import { CALL_OPTIONS } from './call-options.js';
 import { warnOfMisplacedOptions, checkComponent } from './checks.js';
 import type { Kind } from './entry.js';
 import type { Opener } from './opener.js';
-import type { Request } from './store.js';
+import type { DialogRequest } from './store.js';
 import type { CallOptions, OpenDialog } from './types.js';
 
 /** Custom dialogs: `undefined` means a dismissal, so an answer without a value becomes `true`. */
@@ -14,7 +14,7 @@ export const CUSTOM: Kind = {
 
 /** Builds the function that `useDialog` returns. */
 export function bindOpen({ open }: Opener): OpenDialog {
-  return ((Component: Request['Component'], props?: object, options?: CallOptions) => {
+  return ((Component: DialogRequest['Component'], props?: object, options?: CallOptions) => {
     if (process.env.NODE_ENV !== 'production') {
       checkComponent(Component, 'open()');
       if (!options) warnOfMisplacedOptions('open()', Component, props, CALL_OPTIONS);

@@ -3,50 +3,68 @@ import { dismissal, type DismissReason } from '../core/outcome.js';
 import { watchLimits } from '../core/wait-options.js';
 import { createLifetime, type Lifetime } from '../hooks/lifetime.js';
 import { interrupt, type Caller, type Entry } from './entry.js';
-import type { DialogStore, Request } from './store.js';
+import { endCalls, type OwnedCalls, type Page } from './page.js';
+import type { DialogStore, DialogRequest } from './store.js';
 import type { Call } from './types.js';
-import { noteOpening, warnOfEarlyUnmount, warnOfMissingProvider } from './warnings.js';
+import {
+  markAnswerRead,
+  recordAddress,
+  recordCall,
+  trackAnswerReading,
+  warnOfClosedDialogs,
+  warnOfDroppedCall,
+  warnOfMissingProvider,
+  warnOfUnreadAnswer,
+} from './warnings.js';
 
 /** Makes calls. The hooks and `createDialogs` put their types on top of this. */
 export interface Opener {
   readonly store: DialogStore;
-  /** The calling component's. If nothing holds it, the calls end only with the provider. */
+  /** The calling component's lifetime. `createDialogs` never mounts it. */
   readonly lifetime: Lifetime;
-  open(request: Request): Call<unknown, object, unknown>;
+  /** The page on which the calling component unmounted or was hidden. */
+  lastPage?: Page | undefined;
+  open(request: DialogRequest): Call<unknown, object, unknown>;
 }
 
-/** Where a hook was called: in which dialog, if any. */
-interface Place {
+/** The component that called a hook, and the dialog that this component is in. */
+interface CallingComponent {
   entry?: Entry;
 }
 
-/** Creates an opener for a component at `place`. Without one, its calls wait for a provider. */
-export function createOpener(store: DialogStore, place?: Place): Opener {
-  // The calls that end with the component.
-  const owned = new Set<(reason: DismissReason) => void>();
+/** Creates an opener. Without a `component`, its calls wait for a provider and have no owner. */
+export function createOpener(store: DialogStore, component?: CallingComponent): Opener {
+  // Without a `pageKey`, calls end with the component.
+  const componentCalls: OwnedCalls = new Set();
   const lifetime = createLifetime(() => {
-    if (process.env.NODE_ENV !== 'production' && store.lifetime.mounts) warnOfEarlyUnmount(owned);
-    owned.forEach((cancel) => cancel('unmount'));
+    if (process.env.NODE_ENV !== 'production') warnOfClosedDialogs(opener, componentCalls);
+    endCalls(componentCalls);
   });
 
-  function open(request: Request): Call<unknown, object, unknown> {
+  function open(request: DialogRequest): Call<unknown, object, unknown> {
     const { options } = request;
     const stopWatching = watchLimits(options, cancel);
     const { promise, settle } = createOutcomePromise(
       options.throwOnDismiss ? undefined : request.kind,
     );
-    const isUnmounted =
-      (lifetime.isUnmounted && !options.keepOnUnmount) || (place && store.lifetime.isUnmounted);
-    const refusal = isUnmounted ? 'unmount' : options.signal?.aborted && 'abort';
-    // A call that is over before it begins neither joins a dialog nor waits in a line.
-    const entry = store.entryFor(refusal ? { ...request, options: {} } : request, place?.entry);
+    const page = component && store.currentPage();
+    const ownerCalls = page?.calls ?? componentCalls;
+    const hasOwnerGone = page ? (opener.lastPage ?? page) !== page : lifetime.isUnmounted;
+    const isTooLate =
+      (hasOwnerGone && !options.keepOnUnmount) || (component && store.lifetime.isUnmounted);
+    const refusal = isTooLate ? 'unmount' : options.signal?.aborted && 'abort';
+    // A call that is over before it begins neither joins a dialog nor waits in a queue.
+    const entry = store.entryFor(refusal ? { ...request, options: {} } : request, component?.entry);
     const caller: Caller = {
       detach() {
         entry.callers.delete(caller);
-        owned.delete(cancel);
+        ownerCalls.delete(cancel);
         stopWatching();
       },
-      settle,
+      settle(outcome) {
+        if (process.env.NODE_ENV !== 'production') warnOfUnreadAnswer(promise, outcome);
+        settle(outcome);
+      },
     };
     const isWaiting = (): boolean => entry.callers.has(caller);
 
@@ -63,11 +81,13 @@ export function createOpener(store: DialogStore, place?: Place): Opener {
     }
 
     entry.callers.add(caller);
-    if (!options.keepOnUnmount) owned.add(cancel);
+    if (!options.keepOnUnmount) ownerCalls.add(cancel);
     if (refusal) leave(refusal);
     if (process.env.NODE_ENV !== 'production') {
-      noteOpening(cancel, entry);
-      if (!place) warnOfMissingProvider(store.lifetime, entry.closed);
+      if (!refusal) recordCall(opener, cancel, entry);
+      if (isTooLate && !page) warnOfDroppedCall(opener);
+      if (!refusal) warnOfMissingProvider(store, entry.closed, !!component);
+      trackAnswerReading(promise, request);
     }
 
     return Object.assign(promise, {
@@ -77,10 +97,13 @@ export function createOpener(store: DialogStore, place?: Place): Opener {
         if (isWaiting()) entry.update(changes);
       },
       resolve(value: unknown) {
+        if (process.env.NODE_ENV !== 'production') markAnswerRead(promise);
         if (isWaiting()) entry.dialog.resolve(value);
       },
     });
   }
 
-  return { store, lifetime, open };
+  const opener: Opener = { store, lifetime, open };
+  if (process.env.NODE_ENV !== 'production') recordAddress(opener);
+  return opener;
 }

@@ -1,12 +1,13 @@
-import { createQueue } from '../core/queue.js';
 import { createObservable, type Observable } from '../core/observable.js';
+import { createQueue } from '../core/queue.js';
 import { createLifetime, type Lifetime } from '../hooks/lifetime.js';
 import type { Config } from './config.js';
 import { createEntry, dismissEntry, type Entry, type EntrySetup } from './entry.js';
+import { endCalls, type Page } from './page.js';
 import type { CallOptions } from './types.js';
 
 /** What a call asks to be shown. */
-export interface Request extends Pick<EntrySetup, 'kind' | 'Component'> {
+export interface DialogRequest extends Pick<EntrySetup, 'kind' | 'Component'> {
   props: object | undefined;
   options: CallOptions;
 }
@@ -25,8 +26,18 @@ export interface DialogStore {
   readonly lifetime: Lifetime;
   /** The props of the provider and of those above it, once it has mounted. */
   configs?: readonly Config[];
+  /** The stores of the providers that are nested directly in this one. */
+  readonly children: Set<DialogStore>;
+  /** Links this store to the provider around it. Returns the function that unlinks it. */
+  nestIn(parent: DialogStore | null): () => void;
+  /** The page that new calls belong to, if this provider or one around it has a `pageKey`. */
+  currentPage(): Page | undefined;
+  /** Starts a new page if `key` has changed. The old page's calls wait for `endLeftPages`. */
+  setPageKey(key: unknown): void;
+  endLeftPages(): void;
   /** Returns the open entry with the request's key, or a new one. `parent` is the caller's. */
-  entryFor(request: Request, parent: Entry | undefined): Entry;
+  entryFor(request: DialogRequest, parent: Entry | undefined): Entry;
+  /** Dismisses every dialog, also those of nested providers. */
   dismissAll(): void;
 }
 
@@ -41,6 +52,9 @@ export function createStore(): DialogStore {
   const mainQueue = createQueue<Entry>();
   let runningAction: Entry | undefined;
   let lastId = 0;
+  let outerStore: DialogStore | null = null;
+  let page: Page | undefined;
+  const leftPages: Page[] = [];
 
   function endAll(reason: 'abort' | 'unmount'): void {
     // Newest first, so that no queued dialog is shown just before it is dismissed.
@@ -54,7 +68,7 @@ export function createStore(): DialogStore {
     increment(listVersion);
   }
 
-  function entryFor({ kind, Component, props, options }: Request, parent?: Entry): Entry {
+  function entryFor({ kind, Component, props, options }: DialogRequest, parent?: Entry): Entry {
     // A queued dialog may be waiting for this call, which therefore must not wait for that dialog.
     const inside = runningAction ?? parent;
     const queue = inside?.isOpen ? inside.setup.queue : mainQueue;
@@ -81,6 +95,7 @@ export function createStore(): DialogStore {
           runningAction = outer;
         }
       },
+      readConfigs: () => store.configs ?? [],
       onChange() {
         if (shown.has(entry)) increment(screenVersion);
       },
@@ -102,15 +117,32 @@ export function createStore(): DialogStore {
     return entry;
   }
 
-  return {
+  const store: DialogStore = {
     entries,
     shown,
     screenVersion,
     listVersion,
     lifetime: createLifetime(() => endAll('unmount')),
     entryFor,
-    dismissAll: () => endAll('abort'),
+    children: new Set(),
+    nestIn(parent) {
+      outerStore = parent === store ? null : parent;
+      outerStore?.children.add(store);
+      return () => void parent?.children.delete(store);
+    },
+    currentPage: () => page ?? outerStore?.currentPage(),
+    setPageKey(key) {
+      if (Object.is(key, page?.key)) return;
+      if (page) leftPages.push(page);
+      page = key === undefined ? undefined : { key, calls: new Set() };
+    },
+    endLeftPages: () => leftPages.splice(0).forEach(({ calls }) => endCalls(calls)),
+    dismissAll() {
+      store.children.forEach((child) => child.dismissAll());
+      endAll('abort');
+    },
   };
+  return store;
 }
 
 function increment(version: Observable<number>): void {

@@ -1,6 +1,6 @@
-import type { JSXElementConstructor } from 'react';
-import type { WaitOptions } from '../core/wait-options.js';
+import type { JSXElementConstructor, ReactNode } from 'react';
 import type { OutcomePromise } from '../core/outcome-promise.js';
+import type { WaitOptions } from '../core/wait-options.js';
 
 /** Options that every dialog call takes. */
 export interface CallOptions<Throws extends boolean = boolean> extends WaitOptions {
@@ -17,7 +17,7 @@ export interface CallOptions<Throws extends boolean = boolean> extends WaitOptio
    */
   interruptible?: boolean | undefined;
   /**
-   * Outlive the calling component, such as a menu item.
+   * Outlive the calling component, or with the provider's `pageKey` the page.
    * @default false
    */
   keepOnUnmount?: boolean | undefined;
@@ -68,7 +68,7 @@ export interface Dialog<T = true> {
   dismiss(this: void, reason?: unknown): void;
   /**
    * Runs `action` with `isBusy` set, and answers with its result. If it fails, the dialog stays
-   * open with `error` set. Ignored while busy.
+   * open with `error` and `errorMessage` set, which your component shows. Ignored while busy.
    */
   submit(
     this: void,
@@ -82,6 +82,8 @@ export interface Dialog<T = true> {
   readonly canDismiss: boolean;
   /** Why the last submit failed. */
   readonly error: unknown;
+  /** What to show the user about `error`, after the provider's `formatError`. */
+  readonly errorMessage: ReactNode;
   /** Aborts when the dialog ends without an answer. */
   readonly signal: AbortSignal;
 }

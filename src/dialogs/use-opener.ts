@@ -2,6 +2,7 @@
 
 import { useContext, useState } from 'react';
 import { usageError } from '../core/usage.js';
+import { useClientLayoutEffect } from '../hooks/use-client-layout-effect.js';
 import { useLifetime } from '../hooks/use-lifetime.js';
 import { EntryContext, StoreContext } from './context.js';
 import { createOpener, type Opener } from './opener.js';
@@ -16,7 +17,7 @@ export function useStore(hook: string): DialogStore {
   return store;
 }
 
-/** Returns the stable function that `bind` builds, whose calls end with the component. */
+/** Returns the stable function that `bind` builds, whose calls end with the page or the component. */
 export function useOpener<F>(hook: string, bind: (opener: Opener) => F): F {
   const store = useStore(hook);
   const { entry } = useContext(EntryContext);
@@ -28,5 +29,10 @@ export function useOpener<F>(hook: string, bind: (opener: Opener) => F): F {
   const [{ opener, bound }, setConnection] = useState(connect);
   if (opener.store !== store) setConnection(connect);
   useLifetime(opener.lifetime);
+  // This cleanup runs before the provider's effects, so it still sees the page that is being left.
+  useClientLayoutEffect(() => {
+    opener.lastPage = undefined;
+    return () => void (opener.lastPage = opener.store.currentPage());
+  }, [opener]);
   return bound;
 }

@@ -7,8 +7,8 @@ import { mountLifetime, type Lifetime } from './lifetime.js';
 /** Ends `lifetime` when the component unmounts or `<Activity>` hides it. */
 export function useLifetime(lifetime: Lifetime): void {
   // When <Activity> shows the component again, its children's effects run before its own, so the
-  // lifetime restarts in the layout phase. This is a layout effect that React 18 does not warn
-  // about on the server.
+  // lifetime restarts in the layout phase. This hook runs then, and unlike useLayoutEffect it
+  // causes no warning on the server in React 18.
   useImperativeHandle(ignore, () => void (lifetime.isUnmounted = false), [lifetime]);
 
   // Passive, because suspending again cleans up layout effects but not these.

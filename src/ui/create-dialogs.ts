@@ -1,5 +1,3 @@
-'use client';
-
 import { createDialogsWith, type Dialogs } from '../dialogs/create-dialogs.js';
 import { AlertView } from './views/alert.js';
 import { ChoiceView } from './views/choice.js';

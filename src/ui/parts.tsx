@@ -7,9 +7,6 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { messageOf } from '../core/message.js';
-import { isDismissed } from '../core/outcome.js';
-import { SHARED_LABELS } from '../dialogs/labels.js';
 import { revealFocus } from './modal/focus.js';
 
 interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
@@ -52,13 +49,13 @@ export function Button({
 interface ErrorMessageProps {
   id?: string | undefined;
   error: unknown;
-  /** Shown for an error that has no message. */
-  fallback: ReactNode;
+  /** What the user reads. */
+  message: ReactNode;
 }
 
-/** Announces `error`, if there is one. A dismissal is none. */
-export function ErrorMessage({ id, error, fallback }: ErrorMessageProps): ReactElement | null {
-  const element = useRef<HTMLParagraphElement>(null);
+/** Announces `message`, if there is one. A new `error` scrolls it into view again. */
+export function ErrorMessage({ id, error, message }: ErrorMessageProps): ReactElement | null {
+  const element = useRef<HTMLDivElement>(null);
   // The message takes room from the fields.
   useEffect(() => {
     const form = element.current?.closest('form');
@@ -66,11 +63,11 @@ export function ErrorMessage({ id, error, fallback }: ErrorMessageProps): ReactE
     if (form) revealFocus(form);
   }, [error]);
 
-  if (!error || isDismissed(error)) return null;
+  if (!message) return null;
   return (
-    <p ref={element} id={id} role="alert" className="rdu-error">
-      {messageOf(error) || fallback || SHARED_LABELS.error}
-    </p>
+    <div ref={element} id={id} role="alert" className="rdu-error">
+      {message}
+    </div>
   );
 }
 

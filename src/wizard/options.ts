@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import type { ActionErrorOptions } from '../dialogs/action-errors.js';
 import type { DialogViews } from '../dialogs/messages/view-types.js';
 import type { Labels, WizardLabels } from './labels.js';
 import type { Step } from './types.js';
@@ -40,6 +41,8 @@ export interface WizardOptions<Input = unknown> {
   outline?: readonly { id: string; label: ReactNode }[] | undefined;
   /** What surrounds the steps. @default the provider's `components.frame` */
   frame?: ComponentType<WizardFrameProps> | undefined;
+  /** Returns what the user reads about a failure. @default the provider's `formatError` */
+  formatError?: ActionErrorOptions['formatError'];
   /** Asked when the user wants to leave. `false` keeps the wizard open. */
   beforeDismiss?: (() => boolean | PromiseLike<boolean>) | undefined;
   /** Saves answers and drafts, so that they survive a reload or an unmount. */
@@ -64,6 +67,16 @@ export interface OutlineItem {
   goTo: (() => void) | undefined;
 }
 
+/** A load or a commit that waits for Retry. */
+export interface WizardFailure {
+  /** What was thrown. It is `undefined` if nothing went wrong and the wizard only waits. */
+  error: unknown;
+  /** What to show the user, after `formatError`. */
+  message: ReactNode;
+  /** Runs the load or the commit again. */
+  retry(this: void): void;
+}
+
 /** What a wizard's frame is given. */
 export interface WizardFrameProps {
   /** The title of a wizard in the page. A modal shows the title itself. */
@@ -73,7 +86,7 @@ export interface WizardFrameProps {
   /** The step on screen, unless the wizard is still loading its first. */
   step: Pick<Step, 'id' | 'index'> | undefined;
   /** A load or a commit that has failed. In the headless entry, it is for the frame to show. */
-  failure: { error: unknown; retry(this: void): void } | undefined;
+  failure: WizardFailure | undefined;
   /** Whether a validation, a load or a commit is running. */
   isBusy: boolean;
   /** Whether the step is the success screen, which has no Cancel. */

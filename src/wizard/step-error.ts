@@ -1,5 +1,6 @@
 import { usageError } from '../core/usage.js';
-import type { FieldErrors } from './types.js';
+import { validationErrors } from '../dialogs/action-errors.js';
+import type { FieldErrors } from '../dialogs/validation.js';
 
 /**
  * Thrown in a load or a commit, it sends the user back to the step that the server objects to.
@@ -22,6 +23,7 @@ export class StepError extends Error {
     // A map may have an entry, without a message, for each field that is fine.
     const faults = Object.entries(isMessage ? {} : problem).filter(([, message]) => message);
     super(isMessage ? problem : faults.map(([, message]) => message).join(' '));
+    validationErrors.add(this);
     this.name = 'StepError';
     this.stepId = stepId;
     this.fieldErrors = Object.fromEntries(faults);

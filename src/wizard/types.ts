@@ -1,14 +1,11 @@
-import type { JSXElementConstructor } from 'react';
-import type { ActionContext, PropsAndOptions, Verdict } from '../dialogs/types.js';
-
-/** The message for each field that is wrong, by the field's name, such as `address.city`. */
-export type FieldErrors = Readonly<Record<string, string | undefined>>;
-
-/** One thing that a schema found wrong. */
-export interface SchemaIssue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
+import type { JSXElementConstructor, ReactNode } from 'react';
+import type { ActionContext, PropsAndOptions } from '../dialogs/types.js';
+import type {
+  FieldErrors,
+  FormValidator,
+  SchemaIssue,
+  StandardSchema,
+} from '../dialogs/validation.js';
 
 /** What is wrong with a step's answer. */
 export interface StepProblem extends Error {
@@ -45,6 +42,8 @@ export interface Step<T = void> {
   readonly isBusy: boolean;
   /** Why the last validation failed, or the `StepError` that led here. */
   readonly error: StepProblem | undefined;
+  /** What to show the user about `error`. */
+  readonly errorMessage: ReactNode;
   /** The messages in `error` that belong to a field. */
   readonly fieldErrors: FieldErrors;
 }
@@ -55,31 +54,13 @@ export interface StepProps<T = void> {
   step: Step<T>;
 }
 
-/** The part of Standard Schema (Zod, Valibot, ArkType) that a step needs. */
-export interface StandardSchema<Output = unknown> {
-  readonly '~standard': {
-    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
-    readonly types?: { readonly output: Output } | undefined;
-  };
-}
-
-interface SchemaResult {
-  readonly value?: unknown;
-  readonly issues?: readonly SchemaIssue[] | undefined;
-}
-
-type StepValidator<T> = (
-  value: T,
-  context: ActionContext,
-) => Verdict | FieldErrors | PromiseLike<Verdict | FieldErrors>;
-
 /** Options of `flow.step`. */
 export interface StepOptions<T = unknown, Output = T> {
   /**
    * A function that returns a message, a message for each wrong field, or nothing. Or a schema,
    * whose output becomes the answer.
    */
-  validate?: StepValidator<T> | StandardSchema<Output> | undefined;
+  validate?: FormValidator<T> | StandardSchema<Output> | undefined;
   /**
    * Never store this step's answer or draft. It is asked again after a reload.
    * @default false

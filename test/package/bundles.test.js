@@ -31,8 +31,8 @@ it('leaves usePendingDialogs out of an app that does not use it', async () => {
   expect(files.join()).not.toContain('pending');
 });
 
-it('strips the advice from production, and keeps the errors', async () => {
+it('strips the warnings from production, and keeps the errors', async () => {
   const { text } = await importing('*');
-  expect(text).not.toMatch(/console\.|keepOnUnmount: true/);
+  expect(text).not.toMatch(/console\.(?!error)|keepOnUnmount: true/);
   expect(text).toContain('outside <ConfirmProvider>');
 });

@@ -13,17 +13,17 @@ export const BUDGETS = [
   {
     name: 'ConfirmProvider + useDialog',
     source: from('{ ConfirmProvider, useDialog }'),
-    budget: 3700,
+    budget: 4200,
   },
   {
     name: 'headless: ConfirmProvider + useConfirm',
     source: from('{ ConfirmProvider, useConfirm }', '/headless'),
-    budget: 4400,
+    budget: 4900,
   },
   {
     name: 'ConfirmProvider + useConfirm + styles.css',
     source: from('{ ConfirmProvider, useConfirm }') + CSS,
-    budget: 20000,
+    budget: 21000,
   },
   { name: 'everything, with styles.css', source: from('*') + CSS, budget: 36000 },
 ];

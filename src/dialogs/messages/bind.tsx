@@ -1,13 +1,13 @@
 'use client';
 
-import { useContext, type ComponentType, type ReactElement } from 'react';
+import type { ComponentType, ReactElement } from 'react';
 import { withoutCallOptions } from '../call-options.js';
 import { merged, requireView, type Config } from '../config.js';
-import { ConfigContext } from '../context.js';
+import { useConfigs } from '../context.js';
 import type { Kind } from '../entry.js';
 import type { Opener } from '../opener.js';
 import type { CallOptions, DialogProps } from '../types.js';
-import { warnOfUnknownOptions, checkOptions } from './check-options.js';
+import { checkOptions, warnOfUnknownOptions } from './check-options.js';
 import { withDefaults } from './defaults.js';
 import type { Defaults, MessageOptions } from './types.js';
 
@@ -33,7 +33,7 @@ export function bindMessage<F, Props, ViewProps extends object>(
 
   // The provider is asked again here: a call may be older than it, and its props may change.
   function MessageDialog(props: DialogProps<unknown>): ReactElement {
-    const configs = useContext(ConfigContext);
+    const configs = useConfigs();
     const View = viewIn(configs);
     return (
       <View {...useViewProps(withoutCallOptions(withDefaults(configs, name, props)) as Props)} />

@@ -1,7 +1,7 @@
 // Checks for development builds. Every call into this file stands behind a NODE_ENV check.
-import { warn, usageError } from '../../core/usage.js';
+import { usageError, warn } from '../../core/usage.js';
 import { checkCallbacks } from '../checks.js';
-import type { ChoiceOptions, MessageOptions } from './types.js';
+import type { ChoiceOptions, MessageOptions, PromptOptions } from './types.js';
 
 const TONES = ['default', 'danger', 'warning', 'success', 'info'];
 
@@ -37,7 +37,8 @@ export function checkOptions(options: Partial<MessageOptions>, name: string): vo
       `tone is '${options.tone}'. Pass 'default' or 'danger', or 'warning', 'success' or 'info'.`,
     );
   }
-  checkCallbacks(options, 'onConfirm', 'validate');
+  const { validate } = options as PromptOptions;
+  checkCallbacks(options, 'onConfirm', ...('~standard' in Object(validate) ? [] : ['validate']));
 }
 
 /** Warns of a missing title and, if the built-in view shows, of other packages' names for options. */

@@ -5,6 +5,7 @@ import { SHARED_LABELS, useProviderLabels } from '../labels.js';
 import type { Opener } from '../opener.js';
 import type { Call, CallOptions, DialogProps, Dismissed } from '../types.js';
 import { useOpener } from '../use-opener.js';
+import { warnOfReturnedFailure } from '../warnings.js';
 import { bindMessage, type Message } from './bind.js';
 import type { ChoiceOptions } from './types.js';
 import type { ChoiceViewProps, DialogViews } from './view-types.js';
@@ -32,7 +33,8 @@ const CHOICE: Message<ChoiceOptions & DialogProps<unknown>, ChoiceViewProps> = {
         if (!onConfirm) return dialog.resolve(value);
         dialog.submit(async (context) => {
           pressed.current = value;
-          await onConfirm(value, context);
+          const result = await onConfirm(value, context);
+          if (process.env.NODE_ENV !== 'production') warnOfReturnedFailure(result);
           return value;
         });
       },

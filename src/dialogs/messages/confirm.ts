@@ -4,7 +4,9 @@ import { SHARED_LABELS, useProviderLabels } from '../labels.js';
 import type { Opener } from '../opener.js';
 import type { Call, CallOptions, DialogProps } from '../types.js';
 import { useOpener } from '../use-opener.js';
+import { warnOfReturnedFailure } from '../warnings.js';
 import { bindMessage, type Message } from './bind.js';
+import { useGuard } from './guard.js';
 import type { ConfirmOptions } from './types.js';
 import type { ConfirmViewProps, DialogViews } from './view-types.js';
 
@@ -20,14 +22,18 @@ const CONFIRM: Message<ConfirmOptions & DialogProps<boolean>, ConfirmViewProps> 
   useViewProps(props) {
     const labels = useProviderLabels();
     const { dialog, onConfirm } = props;
+    const { guard, allowsAccept } = useGuard(props);
     return {
       ...props,
       confirmLabel: props.confirmLabel || labels.confirm || 'Confirm',
       cancelLabel: props.cancelLabel || labels.cancel || SHARED_LABELS.cancel,
+      guard,
       accept() {
+        if (!allowsAccept()) return;
         if (!onConfirm) return dialog.resolve();
         dialog.submit(async (context) => {
-          await onConfirm(context);
+          const result = await onConfirm(context);
+          if (process.env.NODE_ENV !== 'production') warnOfReturnedFailure(result);
         });
       },
     };

@@ -6,6 +6,8 @@ import { SHARED_LABELS, useProviderLabels } from '../labels.js';
 import type { Opener } from '../opener.js';
 import type { Call, CallOptions, DialogProps, Dismissed } from '../types.js';
 import { useOpener } from '../use-opener.js';
+import { runValidator } from '../validation.js';
+import { warnOfReturnedFailure } from '../warnings.js';
 import { bindMessage, type Message } from './bind.js';
 import type { PromptOptions } from './types.js';
 import type { DialogViews, PromptViewProps } from './view-types.js';
@@ -24,15 +26,15 @@ const PROMPT: Message<PromptOptions & DialogProps<string>, PromptViewProps> = {
     const { entry } = useContext(EntryContext);
     const { dialog, validate, onConfirm } = props;
 
-    function accept(value: string): void {
-      if (!validate && !onConfirm) return dialog.resolve(value);
+    function accept(text: string): void {
+      if (!validate && !onConfirm) return dialog.resolve(text);
       entry?.run(async (context) => {
-        const message = await validate?.(value, context);
-        if (message) throw new Error(message);
+        const value = (await runValidator(validate, text, context)) as string;
         // The user may have left during the validation.
         if (onConfirm && entry.isOpen) {
           entry.setWriting(true);
-          await entry.setup.runInside(() => onConfirm(value, context));
+          const result = await entry.setup.runInside(() => onConfirm(value, context));
+          if (process.env.NODE_ENV !== 'production') warnOfReturnedFailure(result);
         }
         return value;
       });

@@ -1,5 +1,6 @@
 import type { ComponentPropsWithoutRef, ReactNode } from 'react';
 import type { ActionContext, CallOptions, Validator } from '../types.js';
+import type { StandardSchema } from '../validation.js';
 
 /** The kind of message, which sets the dialog's colours. */
 export type Tone = 'default' | 'danger' | 'warning' | 'success' | 'info';
@@ -72,8 +73,11 @@ export interface PromptOptions extends QuestionOptions {
   placeholder?: string | undefined;
   /** Other attributes of the `<input>`, such as `type`, `required` or `maxLength`. */
   inputProps?: InputAttributes | undefined;
-  /** Checks the value before `onConfirm`. The user can leave while it runs. */
-  validate?: Validator<string> | undefined;
+  /**
+   * Checks the value before `onConfirm`: a function that returns a message, or a Standard Schema,
+   * whose output becomes the answer. The user can leave while it runs.
+   */
+  validate?: Validator<string> | StandardSchema<string> | undefined;
   /** Runs while the dialog stays open and busy. If it fails, the user sees why and can retry. */
   onConfirm?: ((value: string, context: ActionContext) => unknown) | undefined;
 }

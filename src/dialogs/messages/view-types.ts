@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Dialog } from '../types.js';
+import type { ConfirmGuard } from './guard.js';
 import type {
   AlertOptions,
   Choice,
@@ -26,6 +27,8 @@ export interface ConfirmViewProps extends ConfirmOptions {
   confirmLabel: ReactNode;
   /** The call's label, or else the provider's or the default. */
   cancelLabel: ReactNode;
+  /** The state of `requireText` and `acknowledge`. Once the view reads it, `accept` enforces it. */
+  guard: ConfirmGuard;
   /** Says yes: submits `onConfirm` if there is one, then answers `true`. */
   accept(this: void): void;
 }

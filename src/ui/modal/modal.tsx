@@ -10,7 +10,8 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import { subscribeToNothing } from '../../core/ignore.js';
-import { ConfigContext, EntryContext } from '../../dialogs/context.js';
+import { innermost } from '../../dialogs/config.js';
+import { EntryContext, useConfigs } from '../../dialogs/context.js';
 import { withLineBreaks } from '../parts.js';
 import { InstanceContext } from './container.js';
 import { createEventHandlers, type Handlers } from './events.js';
@@ -29,10 +30,7 @@ import type { ModalProps } from './types.js';
  */
 export function Modal(props: ModalProps): ReactElement | null {
   const { dialog } = useContext(EntryContext);
-  const providers = useContext(ConfigContext) as readonly Pick<
-    ModalProps,
-    'container' | 'overlays'
-  >[];
+  const providers = useConfigs() as readonly Pick<ModalProps, 'container' | 'overlays'>[];
   const isOpen = (props.open ?? true) && (dialog?.isOpen ?? true);
   // The server has no body to portal into, and hydration must match the server.
   const isClient = useSyncExternalStore(
@@ -46,12 +44,8 @@ export function Modal(props: ModalProps): ReactElement | null {
   if (isOpen && shown !== props) setShown(props);
   if (!isClient || !shown) return null;
 
-  const containers = [...providers, shown].map(({ container }) => container).filter(Boolean);
-  const parent = containers.at(-1) ?? document.body;
-  const overlays = [...providers, shown]
-    .map((it) => it.overlays)
-    .filter(Boolean)
-    .at(-1);
+  const parent = innermost([...providers, shown], 'container') ?? document.body;
+  const overlays = innermost([...providers, shown], 'overlays');
   return createPortal(
     <Panel
       props={shown}

@@ -1,6 +1,6 @@
 'use client';
 
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useProviderLabels } from '../../dialogs/labels.js';
 import { bindConfirm, type Confirm } from '../../dialogs/messages/confirm.js';
 import type { ConfirmViewProps } from '../../dialogs/messages/view-types.js';
@@ -21,12 +21,8 @@ export function useConfirm(): Confirm {
 
 /** The built-in confirm. */
 export function ConfirmView(props: ConfirmViewProps): ReactElement {
-  const { dialog, tone, requireText, acknowledge, inputProps } = props;
+  const { dialog, guard, tone, requireText, acknowledge, inputProps } = props;
   const labels = useProviderLabels();
-  const [typed, setTyped] = useState('');
-  const [isTicked, setTicked] = useState(false);
-  // Phone keyboards add a space after a word.
-  const needsText = !!requireText && typed.trim() !== requireText.trim();
   const startsOnCheckbox = !!acknowledge && !requireText && tone !== 'danger';
 
   return (
@@ -34,7 +30,7 @@ export function ConfirmView(props: ConfirmViewProps): ReactElement {
       <MessageForm
         {...props}
         onAccept={props.accept}
-        isLocked={needsText || (!!acknowledge && !isTicked)}
+        isLocked={!guard.isMet}
         hasFirstField={!!requireText || startsOnCheckbox}
       >
         {!!requireText && (
@@ -55,10 +51,10 @@ export function ConfirmView(props: ConfirmViewProps): ReactElement {
               {...inputProps}
               className={`rdu-input ${inputProps?.className ?? ''}`.trim()}
               readOnly={dialog.isBusy || inputProps?.readOnly}
-              value={typed}
+              value={guard.text}
               onChange={(event) => {
                 inputProps?.onChange?.(event);
-                setTyped(event.target.value);
+                guard.setText(event.target.value);
               }}
             />
           </label>
@@ -68,10 +64,8 @@ export function ConfirmView(props: ConfirmViewProps): ReactElement {
             <input
               type="checkbox"
               autoFocus={startsOnCheckbox}
-              checked={isTicked}
-              onChange={(event) => {
-                if (!dialog.isBusy) setTicked(event.target.checked);
-              }}
+              checked={guard.isAcknowledged}
+              onChange={(event) => guard.setAcknowledged(event.target.checked)}
             />
             <span>{acknowledge}</span>
           </label>

@@ -52,7 +52,7 @@ export function MessageForm(props: MessageFormProps): ReactElement {
       {props.children}
       <div className="rdu-actions">
         <BusyNotice isBusy={dialog.isBusy} label={labels.loading ?? SHARED_LABELS.loading} />
-        <ErrorMessage id={props.errorId} error={dialog.error} fallback={labels.error} />
+        <ErrorMessage id={props.errorId} error={dialog.error} message={dialog.errorMessage} />
         {hasCancel && (
           <Button
             autoFocus={!hasFirstField && startsOnCancel}

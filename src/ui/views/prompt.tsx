@@ -23,7 +23,7 @@ export function PromptView(props: PromptViewProps): ReactElement {
   const { dialog, title, label, inputProps } = props;
   const id = useId();
   const input = useRef<HTMLInputElement | null>(null);
-  const describedBy = [inputProps?.['aria-describedby'], !!dialog.error && `${id}error`];
+  const describedBy = [inputProps?.['aria-describedby'], !!dialog.errorMessage && `${id}error`];
   // As in window.prompt, typing replaces the default value. A UI kit's modal may mount it late.
   const attach = useCallback((element: HTMLInputElement | null) => {
     input.current = element;

@@ -1,8 +1,8 @@
 'use client';
 
-import { useContext, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { merged } from '../../dialogs/config.js';
-import { ConfigContext } from '../../dialogs/context.js';
+import { useConfigs } from '../../dialogs/context.js';
 import type { MessageOptions } from '../../dialogs/messages/types.js';
 import type { DialogViews, ModalViewProps } from '../../dialogs/messages/view-types.js';
 import type { Dialog } from '../../dialogs/types.js';
@@ -11,7 +11,7 @@ import { withLineBreaks } from '../parts.js';
 
 /** The app's `components.modal`, if it has one. */
 export function useOwnModal(): DialogViews['modal'] {
-  return merged<DialogViews>(useContext(ConfigContext), 'components').modal;
+  return merged<DialogViews>(useConfigs(), 'components').modal;
 }
 
 interface ShellProps extends MessageOptions {

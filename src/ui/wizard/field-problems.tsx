@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
-import { fieldErrorsOf, fieldOf } from '../../wizard/engine/validate.js';
+import { fieldErrorsOf, fieldOf } from '../../dialogs/validation.js';
 import type { StepProblem } from '../../wizard/types.js';
 import { combine, listen } from '../dom.js';
 import { focusFirst, isTab, revealFocus } from '../modal/focus.js';

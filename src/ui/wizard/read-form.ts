@@ -1,4 +1,4 @@
-import { isBlankFile } from '../../wizard/platform.js';
+import { isBlankFile } from '../../core/platform.js';
 
 /** An input, a select or a textarea. */
 export type Field = HTMLInputElement;

@@ -18,7 +18,6 @@ export function BuiltInSession(props: SessionProps): ReactElement {
   const { labels, failure } = frameProps;
   const isInKit = !!useOwnModal() && isModal;
   const takesFocus = isModal || state.hasMoved;
-  const error = !state.failure?.isQuiet && (failure?.error || true);
   const loading = (
     <Screen takesFocus={takesFocus}>
       <p role="status" className="rdu-loading">
@@ -49,7 +48,7 @@ export function BuiltInSession(props: SessionProps): ReactElement {
             <Screen takesFocus={takesFocus}>
               <Actions
                 controls={controls}
-                notice={<ErrorMessage error={error} fallback={labels.error} />}
+                notice={<ErrorMessage error={failure.error} message={failure.message} />}
               >
                 <Button variant="primary" autoFocus={takesFocus} onPress={failure.retry}>
                   {labels.retry}

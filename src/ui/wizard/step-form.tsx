@@ -11,6 +11,7 @@ import {
   type ReactNode,
 } from 'react';
 import { usageError } from '../../core/usage.js';
+import { messageOf } from '../../dialogs/action-errors.js';
 import { ControlsContext } from '../../wizard/components/context.js';
 import { isSameShape, shapeOf, type Shape } from '../../wizard/engine/shape.js';
 import type { Step } from '../../wizard/types.js';
@@ -144,7 +145,10 @@ export function StepForm<T>(props: StepFormProps<T>): ReactElement {
           hasFieldErrors && step.error ? (
             <FieldProblems error={step.error} />
           ) : (
-            <ErrorMessage error={readError ?? step.error} fallback={labels.error} />
+            <ErrorMessage
+              error={readError ?? step.error}
+              message={readError ? messageOf(readError) || labels.error : step.errorMessage}
+            />
           )
         }
       >

@@ -1,15 +1,10 @@
 'use client';
 
-import {
-  useContext,
-  useState,
-  useSyncExternalStore,
-  type ComponentType,
-  type ReactElement,
-} from 'react';
+import { useState, useSyncExternalStore, type ComponentType, type ReactElement } from 'react';
 import { dismissal } from '../../core/outcome.js';
 import { merged } from '../../dialogs/config.js';
-import { ConfigContext } from '../../dialogs/context.js';
+import { useConfigs } from '../../dialogs/context.js';
+import { fieldErrorsOf } from '../../dialogs/validation.js';
 import type { Journey } from '../engine/journey.js';
 import { draftOf } from '../engine/jump.js';
 import { edit, returnTo } from '../engine/navigation.js';
@@ -22,7 +17,6 @@ import {
 } from '../engine/state.js';
 import { saveDraft, submit } from '../engine/steps.js';
 import { retry } from '../engine/tasks.js';
-import { fieldErrorsOf } from '../engine/validate.js';
 import { useLabels } from '../labels.js';
 import type { Views, WizardFrameProps, WizardOptions } from '../options.js';
 import type { Step } from '../types.js';
@@ -53,7 +47,7 @@ export function useSession({ wiring, options, isModal }: SessionProps): Session 
   const state = useSyncExternalStore(engine.state.subscribe, engine.state.get, engine.state.get);
   const { step, failure, fixed, isBusy } = state;
   const labels = useLabels(options.labels);
-  const views = merged<Views>(useContext(ConfigContext), 'components');
+  const views = merged<Views>(useConfigs(), 'components');
   const [keepsakes] = useState(() => new Map<string, Controls['keepsakes']>());
   const ownKeepsakes = keepsakes.get(step?.key ?? '') ?? new Map<string, unknown>();
   keepsakes.set(step?.key ?? '', ownKeepsakes);
@@ -87,7 +81,11 @@ export function useSession({ wiring, options, isModal }: SessionProps): Session 
         act((journey) => returnTo(journey, place)),
       ),
       step: step && { id: step.id, index: step.index },
-      failure: failure && { error: failure.error, retry: () => act(retry) },
+      failure: failure && {
+        error: failure.error,
+        message: failure.message,
+        retry: () => act(retry),
+      },
       isBusy,
     },
     stepElement: step && handle && (
@@ -130,6 +128,7 @@ function handleOf(
     pause: () => ifShown(pause),
     isBusy,
     error,
+    errorMessage: error && engine.journey?.describeError(error),
     fieldErrors: fieldErrorsOf(error),
   };
 }

@@ -1,7 +1,9 @@
 'use client';
 
-import { useEffect, useInsertionEffect, useRef, useState } from 'react';
+import { useContext, useEffect, useInsertionEffect, useRef, useState } from 'react';
 import { isDismissed } from '../../core/outcome.js';
+import type { Config } from '../../dialogs/config.js';
+import { ConfigContext, type ConfigSource } from '../../dialogs/context.js';
 import { createEngine, type Engine } from '../engine/engine.js';
 import { isSameShape, shapeOf } from '../engine/shape.js';
 import { isFinal } from '../engine/state.js';
@@ -26,11 +28,12 @@ export function useWizardEngine<Options extends WizardOptions & { flow: FlowFunc
   isInterruptible?: boolean,
 ): Wiring<Options> {
   const latest = useRef(options);
+  const configs = useContext(ConfigContext);
   // Of all the effects, only this kind runs while <Activity> hides the wizard.
   useInsertionEffect(() => {
     latest.current = options;
   });
-  const [wiring] = useState(() => wire(latest, isInterruptible));
+  const [wiring] = useState(() => wire(latest, configs, isInterruptible));
   useStepId(wiring.engine, options);
   useFreshProps(wiring.engine, options.input);
   return wiring;
@@ -38,10 +41,16 @@ export function useWizardEngine<Options extends WizardOptions & { flow: FlowFunc
 
 function wire<Options extends WizardOptions & { flow: FlowFunction }>(
   latest: Wiring<Options>['latest'],
+  configs: ConfigSource,
   isInterruptible = false,
 ): Wiring<Options> {
   const { flow, persist } = latest.current;
-  const engine = createEngine({ flow, readInput: () => latest.current.input }, persist);
+  // The wizard's own options count as the innermost provider's.
+  const readConfigs = (): Config[] => [...configs.get(), latest.current];
+  const engine = createEngine(
+    { flow, readInput: () => latest.current.input, readConfigs },
+    persist,
+  );
   const canDismiss = (): boolean => isInterruptible || !engine.state.get().isWriting;
   let isAsking = false;
 

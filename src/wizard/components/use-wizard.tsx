@@ -4,12 +4,12 @@ import { useContext, useEffect, type ComponentType, type ReactElement } from 're
 import { dismissal, errorOf } from '../../core/outcome.js';
 import { withoutCallOptions } from '../../dialogs/call-options.js';
 import { merged, requireView } from '../../dialogs/config.js';
-import { ConfigContext, EntryContext } from '../../dialogs/context.js';
+import { EntryContext, useConfigs } from '../../dialogs/context.js';
 import type { Entry, Kind } from '../../dialogs/entry.js';
 import type { ModalViewProps } from '../../dialogs/messages/view-types.js';
 import { CUSTOM } from '../../dialogs/open-dialog.js';
 import type { Opener } from '../../dialogs/opener.js';
-import type { Request } from '../../dialogs/store.js';
+import type { DialogRequest } from '../../dialogs/store.js';
 import type { Answer, Call, CallOptions, DialogProps, Dismissed } from '../../dialogs/types.js';
 import { useOpener } from '../../dialogs/use-opener.js';
 import { useLabels } from '../labels.js';
@@ -71,13 +71,13 @@ export function bindWizard({ open, store }: Opener, parts: WizardParts): RunWiza
       requireView(options.frame ?? views.frame, 'frame');
     }
     const props = { ...withoutCallOptions(options), flow, parts };
-    return open({ kind, Component: WizardDialog as Request['Component'], props, options });
+    return open({ kind, Component: WizardDialog as DialogRequest['Component'], props, options });
   }) as RunWizard;
 }
 
 function WizardDialog({ dialog, parts, ...options }: WizardDialogProps): ReactElement {
   const entry = useContext(EntryContext).entry as Entry;
-  const views = merged<Views>(useContext(ConfigContext), 'components');
+  const views = merged<Views>(useConfigs(), 'components');
   const Modal = requireView(views.modal ?? parts.BuiltInModal, 'modal');
   const labels = useLabels(options.labels);
   const wiring = useWizardEngine(options, entry.setup.interruptible);

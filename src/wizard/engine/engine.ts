@@ -1,5 +1,6 @@
 import { createObservable, type Observable } from '../../core/observable.js';
 import { dismissal, type Outcome } from '../../core/outcome.js';
+import { describeError, reportActionError } from '../../dialogs/action-errors.js';
 import type { PersistOptions } from '../options.js';
 import { createSlot, type Slot } from '../saved/slot.js';
 import type { Host, Journey } from './journey.js';
@@ -44,6 +45,8 @@ export function createEngine(script: Script, persist: PersistOptions | undefined
       progress: saved ?? createProgress(),
       putOff: [],
       wantedId: firstId,
+      describeError: (error) => describeError(script.readConfigs(), error),
+      reportError: (error) => reportActionError(script.readConfigs(), error),
       replay: () => replay(own, script),
       end,
     };

@@ -1,4 +1,4 @@
-import { describeFile, isFile } from '../platform.js';
+import { describeFile, isFile } from '../../core/platform.js';
 import { isPlainObject } from '../saved/json.js';
 import { isStep, toHex, type Progress } from './progress.js';
 

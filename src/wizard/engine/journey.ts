@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { Observable } from '../../core/observable.js';
 import type { Outcome } from '../../core/outcome.js';
 import type { Slot } from '../saved/slot.js';
@@ -35,6 +36,8 @@ export interface Journey {
   problem?: { key: string; error: StepProblem } | undefined;
   /** The drafts that agree with an answer just submitted. A commit ends the chance to withdraw it. */
   submitted?: Shape[] | undefined;
+  describeError(error: unknown): ReactNode;
+  reportError(error: unknown): void;
   /** Runs the flow again from the top. */
   replay(): void;
   end(outcome: Outcome<unknown>): void;

@@ -1,4 +1,4 @@
-import { randomWords } from '../platform.js';
+import { randomWords } from '../../core/platform.js';
 import type { Shape } from './shape.js';
 
 /** One operation on the path taken. */

@@ -1,4 +1,5 @@
 import { dismissal, errorOf, rejection, type Outcome } from '../../core/outcome.js';
+import type { Config } from '../../dialogs/config.js';
 import type { FlowFunction } from '../types.js';
 import type { Journey } from './journey.js';
 import { stopsShort } from './jump.js';
@@ -10,6 +11,7 @@ import { reachTask } from './tasks.js';
 export interface Script {
   flow: FlowFunction;
   readInput(): unknown;
+  readConfigs(): readonly Config[];
 }
 
 /** Abandons the present run, and runs the flow from the top. `isResumed` is for stored answers. */

@@ -1,4 +1,4 @@
-import { describeFile, isFile } from '../platform.js';
+import { describeFile, isFile } from '../../core/platform.js';
 import { isPlainObject } from '../saved/json.js';
 
 /** A value as it was at one moment, flattened so that it can be compared with another. */

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { OutlineItem, StepChange, WizardOptions } from '../options.js';
 import type { StepProblem } from '../types.js';
 import type { StepOperation } from './run.js';
@@ -6,6 +7,7 @@ import { createTrail, findNamed, namesOf, type Place, type Trail } from './trail
 /** A load or a commit that waits for Retry. */
 export interface Failure {
   error: unknown;
+  message?: ReactNode;
   /** Nothing went wrong: the user said no to a dialog that it opened, or has yet to ask for it. */
   isQuiet?: boolean;
 }

@@ -1,7 +1,7 @@
 // Loads and commits.
 import { isDismissed, rejection } from '../../core/outcome.js';
 import { warn } from '../../core/usage.js';
-import { messageOf } from '../../core/message.js';
+import { isRedirect, messageOf } from '../../dialogs/action-errors.js';
 import { survivesJson } from '../saved/json.js';
 import { isStepError } from '../step-error.js';
 import type { CommitContext } from '../types.js';
@@ -25,7 +25,11 @@ export function reachTask(journey: Journey, task: TaskOperation): void {
     if (lastStep && message !== undefined) lastStep.passed = true;
   } else {
     if (stopsShort(journey, task.run)) return;
-    if (message !== undefined) return showFailure(journey, task, { error: new Error(message) });
+    if (message !== undefined)
+      return showFailure(journey, task, {
+        error: new Error(message),
+        message: journey.describeError(new Error(message)),
+      });
     // The step before is behind another commit and cannot show, so Retry has to do for its Next.
     if (lastPassed(progress, task.run)) return showFailure(journey, task, NOT_ASKED_FOR);
   }
@@ -108,14 +112,17 @@ function recover(journey: Journey, task: TaskOperation, error: unknown): void {
   if (isDeclined && mayReturnTo(progress, lastStep)) return reopen(journey, lastStep);
   if (isDeclined && !lastStep && !progress.commits.size) return journey.end(rejection(error));
 
-  const failure = isDeclined ? NOT_ASKED_FOR : { error };
+  const isQuiet = isDeclined || isRedirect(error);
+  const failure = isQuiet ? NOT_ASKED_FOR : { error, message: journey.describeError(error) };
+  if (!isQuiet) journey.reportError(error);
   progress.path[task.position] = {
     key: task.key,
     missing: true,
     failure: messageOf(failure.error),
   };
   journey.slot?.write(progress);
-  showFailure(journey, task, failure);
+  if (isRedirect(error)) journey.end(rejection(error));
+  else showFailure(journey, task, failure);
 }
 
 function showFailure(journey: Journey, { run }: TaskOperation, failure: Failure): void {

@@ -1,6 +1,6 @@
+import { isFile } from '../../core/platform.js';
 import { isStep, type Answered, type Progress, type Visit } from '../engine/progress.js';
 import { shapeOf } from '../engine/shape.js';
-import { isFile } from '../platform.js';
 import { jsonForm, parse, stringify, survivesJson } from './json.js';
 
 /** Raising this needs a migration: what users have stored must keep opening. */

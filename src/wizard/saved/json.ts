@@ -1,4 +1,4 @@
-import { createBlankFile, isBlankFile, isFile } from '../platform.js';
+import { createBlankFile, isBlankFile, isFile } from '../../core/platform.js';
 
 // A file field without a file gives a blank one, which is stored as { [BLANK_FILE]: true }.
 const BLANK_FILE = '$blankFile';

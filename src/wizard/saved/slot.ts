@@ -1,7 +1,7 @@
+import { defaultStorage, isPage, watchPageHide } from '../../core/platform.js';
 import { usageError } from '../../core/usage.js';
 import type { Progress } from '../engine/progress.js';
-import type { PersistOptions } from '../options.js';
-import { defaultStorage, isPage, watchPageHide } from '../platform.js';
+import type { PersistOptions, WizardStorage } from '../options.js';
 import { openRecord, type StoredRecord } from './record.js';
 import { laneOf } from './turns.js';
 
@@ -38,7 +38,7 @@ export function checkStorage(persist: PersistOptions | undefined): void {
 /** Creates a slot, unless the storage is forbidden. */
 export function createSlot(persist: PersistOptions): Slot | undefined {
   checkStorage(persist);
-  const storage = persist.storage ?? defaultStorage();
+  const storage = persist.storage ?? (defaultStorage() as WizardStorage | string);
   if (typeof storage === 'string') return undefined;
   const record = openRecord(storage, persist.key, persist.version);
   const lane = laneOf(storage, persist.key);

@@ -68,8 +68,9 @@ describe('the caller', () => {
       </ConfirmProvider>,
     );
     await flush();
+    const answers = Promise.all(calls);
     await click('Confirm');
-    expect(await Promise.all(calls)).toEqual([true, true]);
+    expect(await answers).toEqual([true, true]);
   });
 });
 
@@ -148,7 +149,7 @@ describe('createDialogs', () => {
   it('holds a call until its provider mounts', async () => {
     fakeTimers();
     const dialogs = createDialogs();
-    const call = dialogs.confirm('Early');
+    const call = acting(dialogs.confirm)('Early');
     render(<ConfirmProvider dialogs={dialogs} />);
     await advance(60_000);
     await click('Confirm');
@@ -185,7 +186,7 @@ describe('createDialogs', () => {
   it('serves one provider after another, as in a test suite', async () => {
     const dialogs = createDialogs();
     await renderApp({ dialogs }).unmount();
-    const call = dialogs.confirm('Again');
+    const call = acting(dialogs.confirm)('Again');
     renderApp({ dialogs });
     await click('Confirm');
     expect(await call).toBe(true);

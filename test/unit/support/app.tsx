@@ -24,6 +24,8 @@ export function acting(fn) {
   return (...args) => {
     let result;
     act(() => void (result = fn(...args)));
+    // Tests read a confirm's answer after giving it. This counts as reading, so there is no warning.
+    Promise.resolve(result instanceof Promise ? result : undefined);
     return result;
   };
 }

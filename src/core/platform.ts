@@ -1,14 +1,25 @@
 // What a browser has and React Native may lack. Nothing else outside src/ui looks for any of it.
-import { ignore } from '../core/ignore.js';
-import type { WizardStorage } from './options.js';
 
 interface Platform {
   crypto?: { getRandomValues?(words: Uint32Array): Uint32Array };
-  sessionStorage?: WizardStorage;
+  sessionStorage?: object;
+  location?: { href: string };
+  navigator?: { userAgent?: string };
+  document?: { querySelectorAll(selector: string): Iterable<object> };
   Blob?: new () => object;
   File?: new (parts: [], name: string) => object;
-  addEventListener?(type: string, listener: () => void): void;
-  removeEventListener?(type: string, listener: () => void): void;
+  addEventListener?(type: string, listener: PageListener, captures: boolean): void;
+  removeEventListener?(type: string, listener: PageListener, captures: boolean): void;
+}
+
+type PageListener = (event: PageEvent) => void;
+
+/** The parts of a window's events that are used outside src/ui. */
+export interface PageEvent {
+  type: string;
+  detail?: number;
+  preventDefault(): void;
+  stopPropagation(): void;
 }
 
 // eslint-disable-next-line no-restricted-globals -- the one place that asks what exists
@@ -22,7 +33,7 @@ export function randomWords(): Uint32Array {
 }
 
 /** `sessionStorage`, or why it cannot be had. */
-export function defaultStorage(): WizardStorage | 'absent' | 'forbidden' {
+export function defaultStorage(): object | 'absent' | 'forbidden' {
   try {
     const storage = platform.sessionStorage;
     // Where it is switched off, it is null, or even naming it throws.
@@ -37,13 +48,30 @@ export function isPage(): boolean {
   return 'onpagehide' in platform;
 }
 
+/** Listens to events of the window, where there is one. Returns the function that stops. */
+export function listenToPage(types: string[], listener: PageListener): () => void {
+  types.forEach((type) => platform.addEventListener?.(type, listener, true));
+  return () => types.forEach((type) => platform.removeEventListener?.(type, listener, true));
+}
+
 /** Calls `onHide` when the page is left, closed or hidden, until the returned function is called. */
 export function watchPageHide(onHide: () => void): () => void {
-  if (!isPage()) return ignore;
   // A phone may end a page in the background without a pagehide event.
-  const types = ['pagehide', 'visibilitychange'];
-  types.forEach((type) => platform.addEventListener?.(type, onHide));
-  return () => types.forEach((type) => platform.removeEventListener?.(type, onHide));
+  return listenToPage(['pagehide', 'visibilitychange'], onHide);
+}
+
+/** The page's address in a real browser. It is `undefined` in jsdom and on a phone. */
+export function browserAddress(): string | undefined {
+  const isBrowser = /^Mozilla(?!.*(jsdom|HappyDOM))/.test(platform.navigator?.userAgent ?? '');
+  return isBrowser ? platform.location?.href : undefined;
+}
+
+/** The page's text fields and checkboxes, or `undefined` where there is no DOM. */
+export function fieldsInPage(): object[] | undefined {
+  const fields = platform.document?.querySelectorAll(
+    'input,textarea,[role=checkbox],[role=switch]',
+  );
+  return fields && [...fields];
 }
 
 /** What tells one file, or blob, from another without reading it. */

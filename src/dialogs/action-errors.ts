@@ -1,0 +1,72 @@
+// What happens to the error of a failed action: `onConfirm`, `dialog.submit`, or a wizard's task.
+import type { ReactNode } from 'react';
+import { innermost, merged, type Config } from './config.js';
+import type { DialogLabels } from './labels.js';
+
+/** The provider's props for failed actions. */
+export interface ActionErrorOptions {
+  /**
+   * Returns what the user reads when an action fails. Return `undefined` for the default, which is
+   * the error's message, or `null` to show nothing.
+   */
+  formatError?: ((error: unknown) => ReactNode) | undefined;
+  /**
+   * Called once for each failed action. Without it, a `TypeError` or a `ReferenceError` goes to
+   * `console.error`.
+   */
+  onActionError?: ((error: unknown) => void) | undefined;
+}
+
+/** The default of `labels.error`. */
+export const GENERIC_ERROR = 'Something went wrong.';
+
+/** The errors that carry a validator's message. They are written for the user, and are no failures. */
+export const validationErrors = /* @__PURE__ */ new WeakSet<object>();
+
+/** The fields that Next.js and schema libraries add to their errors. */
+interface KnownError {
+  digest?: unknown;
+  issues?: { message?: string }[];
+}
+
+/** Whether `error` is how Next.js reports a `redirect()` in a Server Action. */
+export function isRedirect(error: unknown): boolean {
+  return String((error as KnownError | undefined)?.digest).startsWith('NEXT_REDIRECT');
+}
+
+/** The message of `error` that a user can read. It is empty if there is none. */
+export function messageOf(error: unknown): string {
+  const { digest, issues, message = error } = Object(error) as KnownError & { message?: unknown };
+  // In production, React replaces the message of a server's error and adds a digest.
+  const text = !digest && (issues?.[0]?.message ?? message);
+  return typeof text === 'string' ? text : '';
+}
+
+/** What the user reads about `error`, or `null` for nothing. */
+export function describeError(configs: readonly Config[], error: unknown): ReactNode {
+  const formatError = !validationErrors.has(error as object) && innermost(configs, 'formatError');
+  const formatted = formatError ? callSafely(formatError, error) : undefined;
+  if (formatted !== undefined) return formatted;
+  return messageOf(error) || merged<DialogLabels>(configs, 'labels').error || GENERIC_ERROR;
+}
+
+/** Tells the app about a failed action. */
+export function reportActionError(configs: readonly Config[], error: unknown): void {
+  if (validationErrors.has(error as object)) return;
+  const onActionError = innermost(configs, 'onActionError');
+  if (onActionError) callSafely(onActionError, error);
+  else if (error instanceof TypeError || error instanceof ReferenceError) console.error(error);
+}
+
+/** Calls one of the app's callbacks. A bug in it is reported, and does not leave a dialog busy. */
+export function callSafely<Argument, Result>(
+  callback: (argument: Argument) => Result,
+  argument: Argument,
+): Result | undefined {
+  try {
+    return callback(argument);
+  } catch (error) {
+    Promise.reject(error);
+    return undefined;
+  }
+}
