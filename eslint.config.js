@@ -5,13 +5,13 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Each may import only from those before it.
-const LAYERS = ['core', 'hooks', 'dialogs', 'wizard', 'ui'];
+const LAYERS = ['core', 'hooks', 'dialogs', 'wizard', 'ui', 'testing'];
 const WITHOUT_REACT = {
   core: ['src/core/**'],
-  dialogs: ['src/dialogs/{store,entry,opener}.ts'],
+  dialogs: ['src/dialogs/{store,entry,opener,page,action-errors,validation}.ts'],
   wizard: ['src/wizard/{engine,saved}/**'],
 };
-const WITHOUT_DOM = ['src/{core,hooks,dialogs,wizard}/**', 'src/headless.ts'];
+const WITHOUT_DOM = ['src/{core,hooks,dialogs,wizard,testing}/**', 'src/headless.ts'];
 // What browsers, servers and phones all have.
 const UNIVERSAL = 'AbortController AbortSignal clearTimeout console process setTimeout'.split(' ');
 const HOST_ELEMENT_CALL =

@@ -32,7 +32,9 @@ export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
-    lib: { entry: ['src/index.ts', 'src/headless.ts', 'src/core/index.ts'] },
+    lib: {
+      entry: ['src/index.ts', 'src/headless.ts', 'src/core/index.ts', 'src/testing/index.ts'],
+    },
     rolldownOptions: {
       // An inlined constant leaves a bare import behind, which the app's bundler warns about.
       optimization: { inlineConst: false },

@@ -7,5 +7,6 @@ export const alias = {
   'react-deferred-ui/styles.css': source('ui/styles.css'),
   'react-deferred-ui/core': source('core/index.ts'),
   'react-deferred-ui/headless': source('headless.ts'),
+  'react-deferred-ui/testing': source('testing/index.ts'),
   'react-deferred-ui': source('index.ts'),
 };
