@@ -12,8 +12,10 @@ export const strictTest = base.extend({
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => {
       const isProblem = ['error', 'warning'].includes(message.type());
-      if (isProblem && !message.location().url.endsWith('/favicon.ico'))
-        problems.push(message.text());
+      // The browser logs every failed request, also one that a test has made fail on purpose.
+      const isRequest = message.text().startsWith('Failed to load resource');
+      const isExpected = isRequest && /\/favicon\.ico$|\/api\//.test(message.location().url);
+      if (isProblem && !isExpected) problems.push(message.text());
     });
     await provide(page);
     expect(problems).toEqual([]);

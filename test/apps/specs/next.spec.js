@@ -28,6 +28,30 @@ test('a navigation dismisses an open dialog', async ({ page }) => {
   await expect(button(page, 'Delete')).toBeVisible();
 });
 
+// These pages log on purpose: the redirect's rejection, and the server's status 500.
+const lenientTest = test.extend({
+  page: async ({ context }, provide) => provide(await context.newPage()),
+});
+
+lenientTest(
+  'a Server Action that redirects closes the dialog, and gives no answer',
+  async ({ page }) => {
+    await page.goto('/actions', { waitUntil: 'networkidle' });
+    await button(page, 'Delete').click();
+    await button(page, 'Confirm').click();
+    await expect(page.getByText('No files')).toBeVisible();
+    await expect(page.locator('dialog')).toHaveCount(0);
+    expect(await page.evaluate(() => sessionStorage.answer)).toBeUndefined();
+  },
+);
+
+lenientTest("a Server Action's masked error shows as labels.error", async ({ page }) => {
+  await page.goto('/actions', { waitUntil: 'networkidle' });
+  await button(page, 'Crash').click();
+  await button(page, 'Confirm').click();
+  await expect(page.locator('dialog [role=alert]')).toHaveText('That did not work.');
+});
+
 test('a saved wizard resumes after a reload', async ({ page }) => {
   expect(await (await page.goto('/wizard')).text()).toContain('Loading…');
   await page.getByLabel('Name').fill('one');

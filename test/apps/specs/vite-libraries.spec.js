@@ -20,6 +20,15 @@ for (const library of ['Radix', 'MUI']) {
       await expect(button(page, 'Publish')).toBeFocused();
     });
 
+    test('is the confirm view, with requireText', async ({ page }) => {
+      await page.goto(`/?page=views&${library}`);
+      await button(page, 'Drop').click();
+      await expect(button(page, 'Confirm')).toBeDisabled();
+      await page.getByLabel('Type prod').fill('prod');
+      await button(page, 'Confirm').click();
+      await expect(page.locator('output')).toHaveText('true');
+    });
+
     test('is the confirm view over our wizard', async ({ page }) => {
       await page.goto(`/?page=views&${library}`);
       await button(page, 'Set up').click();

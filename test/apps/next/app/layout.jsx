@@ -1,11 +1,10 @@
-import { ConfirmProvider } from 'react-deferred-ui';
-import 'react-deferred-ui/styles.css';
+import { Providers } from './providers';
 
 export default function RootLayout({ children }) {
   return (
     <html lang="en">
       <body>
-        <ConfirmProvider>{children}</ConfirmProvider>
+        <Providers>{children}</Providers>
       </body>
     </html>
   );

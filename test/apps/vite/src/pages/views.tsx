@@ -34,6 +34,11 @@ function Page() {
     <>
       <button onClick={publish}>Publish</button>
       <button onClick={setUp}>Set up</button>
+      <button
+        onClick={async () => setLog(`${await confirm({ title: 'Drop?', requireText: 'prod' })}`)}
+      >
+        Drop
+      </button>
       <output>{log}</output>
     </>
   );

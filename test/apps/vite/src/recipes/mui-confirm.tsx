@@ -1,8 +1,18 @@
-import { Alert, Button, Dialog, DialogActions, DialogContent, DialogTitle } from '@mui/material';
+import {
+  Alert,
+  Button,
+  Checkbox,
+  FormControlLabel,
+  TextField,
+  Dialog,
+  DialogActions,
+  DialogContent,
+  DialogTitle,
+} from '@mui/material';
 import { useExitTransition, useModalContainer, type ConfirmViewProps } from 'react-deferred-ui';
 
 export function MuiConfirm(props: ConfirmViewProps) {
-  const { dialog } = props;
+  const { dialog, guard } = props;
   const onExited = useExitTransition();
   return (
     <Dialog
@@ -14,11 +24,25 @@ export function MuiConfirm(props: ConfirmViewProps) {
       <DialogTitle>{props.title}</DialogTitle>
       <DialogContent>
         {props.description}
-        {dialog.error instanceof Error && <Alert severity="error">{dialog.error.message}</Alert>}
+        {props.requireText && (
+          <TextField
+            label={`Type ${props.requireText}`}
+            value={guard.text}
+            onChange={(event) => guard.setText(event.target.value)}
+          />
+        )}
+        {props.acknowledge && (
+          <FormControlLabel
+            label={props.acknowledge}
+            control={<Checkbox checked={guard.isAcknowledged} />}
+            onChange={(_, isTicked) => guard.setAcknowledged(isTicked)}
+          />
+        )}
+        {dialog.errorMessage && <Alert severity="error">{dialog.errorMessage}</Alert>}
       </DialogContent>
       <DialogActions>
         <Button onClick={dialog.dismiss}>{props.cancelLabel}</Button>
-        <Button aria-busy={dialog.isBusy} onClick={props.accept}>
+        <Button disabled={!guard.isMet} aria-busy={dialog.isBusy} onClick={props.accept}>
           {props.confirmLabel}
         </Button>
       </DialogActions>

@@ -1,26 +1,21 @@
-import { renderHook, waitFor } from '@testing-library/react';
-import { useEffect, type ReactNode } from 'react';
-import { ConfirmProvider, useConfirm, type ConfirmViewProps } from 'react-deferred-ui';
+import { render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { useConfirm } from 'react-deferred-ui';
+import { createTestDialogs } from 'react-deferred-ui/testing';
 import { expect, it, vi } from 'vitest';
 
-/** A provider that answers every confirm. `accept` runs `onConfirm`, as the button would. */
-function answering(answer: boolean) {
-  function Answer({ accept, dialog }: ConfirmViewProps) {
-    useEffect(() => {
-      if (!answer || dialog.error) dialog.dismiss();
-      else accept();
-    });
-    return null;
-  }
-  return ({ children }: { children: ReactNode }) => (
-    <ConfirmProvider components={{ confirm: Answer }}>{children}</ConfirmProvider>
-  );
+function DeleteButton({ remove }: { remove(): void }) {
+  const confirm = useConfirm();
+  return <button onClick={() => confirm({ title: 'Delete?', onConfirm: remove })}>Delete</button>;
 }
 
 it.each([true, false])('deletes only on a yes (%s)', async (answer) => {
-  const { result } = renderHook(useConfirm, { wrapper: answering(answer) });
-  const [remove, onAnswer] = [vi.fn(), vi.fn()];
-  result.current({ title: 'Delete?', onConfirm: remove }).then(onAnswer);
-  await waitFor(() => expect(onAnswer).toHaveBeenCalledWith(answer));
+  const dialogs = createTestDialogs({ confirm: answer });
+  const remove = vi.fn();
+  render(<DeleteButton remove={remove} />, { wrapper: dialogs.Provider });
+
+  await userEvent.click(screen.getByText('Delete'));
+
+  expect(dialogs.calls).toMatchObject([{ kind: 'confirm', options: { title: 'Delete?' } }]);
   expect(remove).toHaveBeenCalledTimes(answer ? 1 : 0);
 });
