@@ -42,6 +42,7 @@ for (const router of ['react-router', 'tanstack-router']) {
     await expect(page.getByRole('alertdialog')).toBeVisible();
     await page.goBack();
     await expect(page).toHaveTitle('User 2: dismissed');
+    await expect(page.locator('dialog')).toHaveCount(0);
     await button(page, 'Delete').click();
     await button(page, 'Confirm').click();
     await expect(page).toHaveTitle('User 1: resolved');
@@ -55,5 +56,5 @@ test("with two providers, a first loader can ask, and a dialog can use the route
   await button(page, 'Confirm').click();
   await button(page, 'Help').click();
   await page.getByRole('link', { name: 'Next user' }).click();
-  await expect(page.getByRole('heading')).toHaveText('User 3');
+  await expect(page.locator('h1')).toHaveText('User 3');
 });

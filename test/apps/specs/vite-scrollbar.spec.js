@@ -7,7 +7,9 @@ const FIXED_ROOT = 'main { position: fixed; inset: 0 0 auto; height: 40px }';
 async function coloursAtEdges(base64) {
   const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
   await image.decode();
-  const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d', {
+    willReadFrequently: true,
+  });
   context.drawImage(image, 0, 0);
   return [3, image.width - 3].map((x) => [...context.getImageData(x, 100, 1, 1).data]);
 }
