@@ -9,7 +9,7 @@ const LAYERS = ['core', 'hooks', 'dialogs', 'wizard', 'ui', 'testing'];
 const WITHOUT_REACT = {
   core: ['src/core/**'],
   dialogs: ['src/dialogs/{store,entry,opener,page,action-errors,validation}.ts'],
-  wizard: ['src/wizard/{engine,saved}/**'],
+  wizard: ['src/wizard/{engine,machine,saved}/**'],
 };
 const WITHOUT_DOM = ['src/{core,hooks,dialogs,wizard,testing}/**', 'src/headless.ts'];
 // What browsers, servers and phones all have.

@@ -79,11 +79,15 @@ export type {
   WizardOptions,
   WizardStorage,
 } from './wizard/options.js';
+export type { StepCause, WizardEvent } from './wizard/wizard-event.js';
 export { StepError } from './wizard/step-error.js';
 export type {
   CommitContext,
+  CommitOptions,
   Flow,
   FlowFunction,
+  LoadOptions,
+  RedirectTarget,
   Step,
   StepOptions,
   StepProblem,

@@ -1,9 +1,11 @@
 // What a browser has and React Native may lack. Nothing else outside src/ui looks for any of it.
+import { usageError } from './usage.js';
 
 interface Platform {
   crypto?: { getRandomValues?(words: Uint32Array): Uint32Array };
   sessionStorage?: object;
-  location?: { href: string };
+  location?: { href: string; assign(url: string): void };
+  URL?: new (url: string, base: string) => { protocol: string };
   navigator?: { userAgent?: string };
   document?: { querySelectorAll(selector: string): Iterable<object> };
   Blob?: new () => object;
@@ -18,6 +20,8 @@ type PageListener = (event: PageEvent) => void;
 export interface PageEvent {
   type: string;
   detail?: number;
+  persisted?: boolean;
+  target?: unknown;
   preventDefault(): void;
   stopPropagation(): void;
 }
@@ -64,6 +68,23 @@ export function watchPageHide(onHide: () => void): () => void {
 export function browserAddress(): string | undefined {
   const isBrowser = /^Mozilla(?!.*(jsdom|HappyDOM))/.test(platform.navigator?.userAgent ?? '');
   return isBrowser ? platform.location?.href : undefined;
+}
+
+/** Whether `url`, which may be relative, leads to an http or https page. */
+export function isWebAddress(url: unknown): boolean {
+  if (typeof url !== 'string' || !url.trim() || !platform.URL) return false;
+  try {
+    return /^https?:$/.test(new platform.URL(url, 'https://relative.invalid').protocol);
+  } catch {
+    return false;
+  }
+}
+
+/** Navigates to `url`. */
+export function leavePage(url: string): void {
+  if (!platform.location)
+    throw usageError('there is no page to leave. Give flow.redirect() a function.');
+  platform.location.assign(url);
 }
 
 /** The page's text fields and checkboxes, or `undefined` where there is no DOM. */

@@ -11,6 +11,10 @@ export interface WizardLabels extends Pick<DialogLabels, 'cancel' | 'error' | 'l
   next: ReactNode;
   /** @default 'Retry' */
   retry: ReactNode;
+  /** Shown while the outcome of a commit is unknown. @default 'Your request may have gone through. …' */
+  uncertain: ReactNode;
+  /** Shown after saved progress with a commit was dropped. @default 'An earlier request may have …' */
+  earlierRequest: ReactNode;
   /** The accessible name of a wizard without a title. @default 'Steps' */
   wizard: string;
   /** The accessible name of a wizard's outline. @default 'Progress' */
@@ -51,6 +55,14 @@ export function useLabels(own: Partial<Labels> = {}): WizardLabels {
     loading: own.loading ?? shared.loading ?? SHARED_LABELS.loading,
     wizard: own.wizard ?? shared.wizard ?? 'Steps',
     progress: own.progress ?? shared.progress ?? 'Progress',
+    uncertain:
+      own.uncertain ??
+      shared.uncertain ??
+      'Your request may have gone through. It is safe to try again.',
+    earlierRequest:
+      own.earlierRequest ??
+      shared.earlierRequest ??
+      'An earlier request may have gone through. Check before you send another.',
     newStep: own.newStep ?? shared.newStep,
     done: own.done ?? shared.done ?? 'done',
     skipped: own.skipped ?? shared.skipped ?? 'skipped',

@@ -3,6 +3,7 @@ import type { ActionErrorOptions } from '../dialogs/action-errors.js';
 import type { DialogViews } from '../dialogs/messages/view-types.js';
 import type { Labels, WizardLabels } from './labels.js';
 import type { Step } from './types.js';
+import type { WizardEvent } from './wizard-event.js';
 
 /** Where progress is kept. Each function may return a promise. */
 export interface WizardStorage {
@@ -51,6 +52,8 @@ export interface WizardOptions<Input = unknown> {
   stepId?: string | undefined;
   /** Reports each step that shows, and the step on screen after a `stepId` that was refused. */
   onStepChange?: ((id: string, change: StepChange) => void) | undefined;
+  /** Reports what happens in the wizard, for analytics. */
+  onEvent?: ((event: WizardEvent) => void) | undefined;
   /** Added to the `<dialog>`, or in the page to the wizard's outermost element. */
   className?: string | undefined;
 }
@@ -87,6 +90,11 @@ export interface WizardFrameProps {
   step: Pick<Step, 'id' | 'index'> | undefined;
   /** A load or a commit that has failed. In the headless entry, it is for the frame to show. */
   failure: WizardFailure | undefined;
+  /**
+   * What the user has to know, such as that a request may have gone through. In the headless entry,
+   * it is for the frame to show.
+   */
+  notices: ReactNode[];
   /** Whether a validation, a load or a commit is running. */
   isBusy: boolean;
   /** Whether the step is the success screen, which has no Cancel. */

@@ -55,14 +55,21 @@ export interface StepProps<T = void> {
 }
 
 /** Options of `flow.step`. */
-export interface StepOptions<T = unknown, Output = T> {
+export interface StepOptions<T = unknown, Output = T, Result = unknown> {
   /**
    * A function that returns a message, a message for each wrong field, or nothing. Or a schema,
    * whose output becomes the answer.
    */
   validate?: FormValidator<T> | StandardSchema<Output> | undefined;
   /**
-   * Never store this step's answer or draft. It is asked again after a reload.
+   * A write that may be repeated, such as sending a code. It runs after validation, each time the
+   * user submits the step. Its result is the answer, or else the value. Back may pass it.
+   */
+  submit?:
+    ((value: NoInfer<Output>, context: ActionContext) => Result | PromiseLike<Result>) | undefined;
+  /**
+   * Never store this step's answer or draft. It is asked again after a reload, unless
+   * its `submit` has given a result that does not contain the secret.
    * @default false
    */
   secret?: boolean | undefined;
@@ -78,9 +85,37 @@ export interface StepOptions<T = unknown, Output = T> {
 
 /** What a commit is given. */
 export interface CommitContext extends ActionContext {
-  /** The same on a retry and after a reload, and new once an earlier answer has changed. */
+  /** Send it to your server. It changes only after a refusal, once the user has changed something. */
   idempotencyKey: string;
 }
+
+/** Options of `flow.load`. */
+export interface LoadOptions {
+  /**
+   * Run again on every resume, unless a finished commit or a redirect lies after this load.
+   * @default false
+   */
+  refresh?: boolean | undefined;
+}
+
+/** Options of `flow.commit`. */
+export interface CommitOptions {
+  /**
+   * Whether the request may have succeeded despite `error`. If so, its key is kept whatever the user
+   * changes.
+   * @default true for network errors, timeouts, statuses from 500 up, and masked server errors
+   */
+  isUncertain?: ((error: unknown) => boolean) | undefined;
+}
+
+/**
+ * Where `flow.redirect` goes: an http or https URL, or a function that leaves the page. If the
+ * function gives `true`, the page was not left, and the flow goes on at once.
+ */
+export type RedirectTarget = string | ((context: ActionContext) => unknown);
+
+/** A step's answer: the result of its `submit`, or else its validated value. */
+type StepResult<Output, Result> = Result extends void ? Output : Result;
 
 type StepAnswer<P> = P extends { step: Step<infer T> } ? T : never;
 
@@ -90,20 +125,31 @@ type StepAnswer<P> = P extends { step: Step<infer T> } ? T : never;
  */
 export interface Flow<Input = unknown> {
   /** Shows a step, and resolves with its answer. */
-  step<P, Output = StepAnswer<P>>(
+  step<P, Output = StepAnswer<P>, Result = void>(
     this: void,
     id: string,
     Component: JSXElementConstructor<P>,
-    ...rest: PropsAndOptions<P, 'step', StepOptions<StepAnswer<P>, Output>>
-  ): Promise<NoInfer<Output>>;
+    ...rest: PropsAndOptions<P, 'step', StepOptions<StepAnswer<P>, Output, Result>>
+  ): Promise<NoInfer<StepResult<Output, Result>>>;
   /** Reads. The result is remembered until Back passes it. A failure shows with Retry. */
-  load<T>(this: void, id: string, read: (context: ActionContext) => T | PromiseLike<T>): Promise<T>;
+  load<T>(
+    this: void,
+    id: string,
+    read: (context: ActionContext) => T | PromiseLike<T>,
+    options?: LoadOptions,
+  ): Promise<T>;
   /** Writes. It succeeds at most once, and Back cannot pass it. A failure shows with Retry. */
   commit<T>(
     this: void,
     id: string,
     write: (context: CommitContext) => T | PromiseLike<T>,
+    options?: CommitOptions,
   ): Promise<T>;
+  /**
+   * Saves the progress and leaves the page, for a bank or a sign-in. It resolves when the wizard next
+   * resumes, however the user came back, so ask your server what happened. It needs `persist`.
+   */
+  redirect(this: void, id: string, to: RedirectTarget): Promise<void>;
   /** A flow whose ids begin with `name/`. As a React key does, it keeps drafts with their owner. */
   scope(this: void, name: string): Flow<Input>;
   /** The wizard's latest `input` option. */

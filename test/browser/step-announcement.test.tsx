@@ -23,7 +23,7 @@ it.each([
 ])('announces a new step %s, in a live region that was already there', async (_, props, text) => {
   render(<Wizard flow={flow} {...props} />);
   await pause(300);
-  const region = document.querySelector('.rdu-wizard > [aria-live]');
+  const region = document.querySelector('.rdu-wizard > [aria-atomic]');
   expect(region.textContent).toBe('');
   await click(find('Next'));
   await expect.poll(() => region.textContent).toBe(text);

@@ -14,21 +14,21 @@ function fileFieldsOf(form: HTMLFormElement): [key: string, field: Field][] {
 }
 
 /** Remembers what the form's file fields hold. */
-export function rememberFiles(form: HTMLFormElement, keepsakes: Controls['keepsakes']): void {
-  for (const [key, field] of fileFieldsOf(form)) keepsakes.set(key, [...(field.files ?? [])]);
+export function rememberFiles(form: HTMLFormElement, stepMemory: Controls['stepMemory']): void {
+  for (const [key, field] of fileFieldsOf(form)) stepMemory.set(key, [...(field.files ?? [])]);
 }
 
 /** A file field has no `defaultValue`, so this puts back what it held when the step last showed. */
 export function useChosenFiles(
   form: RefObject<HTMLFormElement | null>,
-  keepsakes: Controls['keepsakes'] | undefined,
+  stepMemory: Controls['stepMemory'] | undefined,
 ): void {
   const [restored] = useState(() => new WeakSet<Field>());
   useEffect(() => {
     // jsdom has no DataTransfer.
     if (!form.current || typeof DataTransfer === 'undefined') return;
     for (const [key, field] of fileFieldsOf(form.current)) {
-      const files = keepsakes?.get(key) as File[] | undefined;
+      const files = stepMemory?.get(key) as File[] | undefined;
       if (files?.length && !restored.has(field)) {
         const transfer = new DataTransfer();
         files.forEach((file) => transfer.items.add(file));

@@ -13,11 +13,11 @@ import { StepAnnouncer } from './step-announcer.js';
 
 /** Shows a wizard with the built-in parts, in a modal or in the page. */
 export function BuiltInSession(props: SessionProps): ReactElement {
-  const { wiring, options, isModal } = props;
+  const { connection, options, isModal } = props;
   const { state, controls, Frame = BuiltInFrame, frameProps, stepElement } = useSession(props);
   const { labels, failure } = frameProps;
   const isInKit = !!useOwnModal() && isModal;
-  const takesFocus = isModal || state.hasMoved;
+  const takesFocus = isModal || state.screen.hasMoved;
   const loading = (
     <Screen takesFocus={takesFocus}>
       <p role="status" className="rdu-loading">
@@ -32,11 +32,22 @@ export function BuiltInSession(props: SessionProps): ReactElement {
       className={`rdu-wizard ${(!isModal && options.className) || ''}`.trim()}
       data-in-kit={isInKit || undefined}
     >
-      <Boundary onError={(thrown) => wiring.engine.end(rejection(thrown))}>
+      <Boundary
+        onError={(thrown) =>
+          connection.engine.dispatch({ type: 'ended', outcome: rejection(thrown) })
+        }
+      >
         <Frame {...frameProps}>
+          <div aria-live="polite">
+            {frameProps.notices.map((notice, index) => (
+              <div key={index} className="rdu-notice">
+                {notice}
+              </div>
+            ))}
+          </div>
           {stepElement && (
             // Only around a step: React 18 fails to hydrate a boundary that is updated at once.
-            <Suspense key={state.step?.key} fallback={loading}>
+            <Suspense key={state.screen.step?.key} fallback={loading}>
               {/* It stays mounted under a failure, so that Back finds it as it was. */}
               <Screen takesFocus={takesFocus} isHidden={!!failure}>
                 {stepElement}

@@ -13,7 +13,7 @@ import {
 import { usageError } from '../../core/usage.js';
 import { messageOf } from '../../dialogs/action-errors.js';
 import { ControlsContext } from '../../wizard/components/context.js';
-import { isSameShape, shapeOf, type Shape } from '../../wizard/engine/shape.js';
+import { isSameSnapshot, snapshotOf, type Snapshot } from '../../wizard/machine/snapshot.js';
 import type { Step } from '../../wizard/types.js';
 import { BusyNotice, Button, ErrorMessage } from '../parts.js';
 import { Actions } from './actions.js';
@@ -56,16 +56,16 @@ export function StepForm<T>(props: StepFormProps<T>): ReactElement {
   const id = useId();
   const element = useRef<HTMLFormElement>(null);
   // What the fields held when they appeared or were last saved.
-  const lastSeen = useRef<Shape>([]);
+  const lastSeen = useRef<Snapshot>([]);
   const [readError, setReadError] = useState<unknown>();
-  useChosenFiles(element, controls?.keepsakes);
+  useChosenFiles(element, controls?.stepMemory);
   useEffect(() => {
-    if (element.current) lastSeen.current = shapeOf([...new FormData(element.current)]);
+    if (element.current) lastSeen.current = snapshotOf([...new FormData(element.current)]);
   }, []);
   if (!controls?.step) {
     throw usageError('<StepForm> is outside a wizard. Render it in a component of flow.step().');
   }
-  const { step, labels, keepsakes } = controls;
+  const { step, labels, stepMemory } = controls;
   const Heading = controls.hasTitle ? 'h3' : 'h2';
   const hasFieldErrors = !readError && Object.keys(step.fieldErrors).length > 0;
   const toValue = (form: HTMLFormElement, data: FormData): unknown =>
@@ -74,9 +74,9 @@ export function StepForm<T>(props: StepFormProps<T>): ReactElement {
   /** Takes note of what the fields hold, and says whether that has changed. */
   function notice(form: HTMLFormElement, data: FormData): boolean {
     const before = lastSeen.current;
-    lastSeen.current = shapeOf([...data]);
-    rememberFiles(form, keepsakes);
-    return !isSameShape(before, lastSeen.current);
+    lastSeen.current = snapshotOf([...data]);
+    rememberFiles(form, stepMemory);
+    return !isSameSnapshot(before, lastSeen.current);
   }
 
   function saveDraft(form: HTMLFormElement, isEdit: boolean): void {

@@ -1,7 +1,7 @@
 import { usageError } from '../../core/usage.js';
 import { checkCallbacks } from '../../dialogs/checks.js';
 import type { WizardOptions } from '../options.js';
-import { checkPersist } from '../saved/slot.js';
+import { checkPersist } from '../saved/storage-writer.js';
 
 /** Throws for a programmer's mistake in a wizard's flow or options. */
 export function checkWizard(flow: unknown, options: WizardOptions): void {
@@ -9,7 +9,7 @@ export function checkWizard(flow: unknown, options: WizardOptions): void {
     if (typeof flow !== 'function') {
       throw usageError('the flow is not a function. Pass signUp, not signUp().');
     }
-    checkCallbacks(options, 'beforeDismiss', 'onStepChange');
+    checkCallbacks(options, 'beforeDismiss', 'onStepChange', 'onEvent', 'formatError');
   }
   checkPersist(options.persist);
 }

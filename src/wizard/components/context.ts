@@ -17,7 +17,7 @@ export interface Controls {
   /** Whether this is the success screen. */
   isFinal: boolean;
   /** What the step's view wants to find again when the user returns to it. It is never stored. */
-  keepsakes: Map<string, unknown>;
+  stepMemory: Map<string, unknown>;
   back(): void;
   dismiss(): void;
 }

@@ -11,9 +11,13 @@ export function HeadlessSession(props: SessionProps): ReactElement {
   const { state, Frame, frameProps, stepElement } = useSession(props);
   const OwnFrame = requireView(Frame, 'frame');
   return (
-    <Boundary onError={(error) => props.wiring.engine.end(rejection(error))}>
+    <Boundary
+      onError={(error) =>
+        props.connection.engine.dispatch({ type: 'ended', outcome: rejection(error) })
+      }
+    >
       <OwnFrame {...frameProps}>
-        {stepElement && <Suspense key={state.step?.key}>{stepElement}</Suspense>}
+        {stepElement && <Suspense key={state.screen.step?.key}>{stepElement}</Suspense>}
       </OwnFrame>
     </Boundary>
   );

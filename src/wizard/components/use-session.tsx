@@ -1,31 +1,32 @@
 'use client';
 
-import { useState, useSyncExternalStore, type ComponentType, type ReactElement } from 'react';
-import { dismissal } from '../../core/outcome.js';
+import {
+  useState,
+  useSyncExternalStore,
+  type ComponentType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { merged } from '../../dialogs/config.js';
 import { useConfigs } from '../../dialogs/context.js';
-import { fieldErrorsOf } from '../../dialogs/validation.js';
-import type { Journey } from '../engine/journey.js';
-import { draftOf } from '../engine/jump.js';
-import { edit, returnTo } from '../engine/navigation.js';
+import { describeOutline } from '../engine/outline.js';
+import { useLabels, type WizardLabels } from '../labels.js';
 import {
-  describeOutline,
+  isBusy,
+  isEditable,
   isFinal,
   mayReturnTo,
   previousStep,
   type WizardState,
-} from '../engine/state.js';
-import { saveDraft, submit } from '../engine/steps.js';
-import { retry } from '../engine/tasks.js';
-import { useLabels } from '../labels.js';
+} from '../machine/state.js';
 import type { Views, WizardFrameProps, WizardOptions } from '../options.js';
-import type { Step } from '../types.js';
 import { ControlsContext, type Controls } from './context.js';
-import type { Wiring } from './use-wizard-engine.js';
+import { createStepHandle } from './step-handle.js';
+import type { WizardConnection } from './use-wizard-engine.js';
 
 /** Props of the component that shows a wizard: the built-in one, or the headless one. */
 export interface SessionProps {
-  wiring: Wiring;
+  connection: WizardConnection;
   options: WizardOptions;
   isModal: boolean;
 }
@@ -42,32 +43,34 @@ interface Session {
 }
 
 /** Subscribes to an engine. */
-export function useSession({ wiring, options, isModal }: SessionProps): Session {
-  const { engine } = wiring;
-  const state = useSyncExternalStore(engine.state.subscribe, engine.state.get, engine.state.get);
-  const { step, failure, fixed, isBusy } = state;
+export function useSession({ connection, options, isModal }: SessionProps): Session {
+  const { engine } = connection;
+  const { view, dispatch } = engine;
+  const state = useSyncExternalStore(view.subscribe, view.get, view.get);
+  const {
+    phase,
+    screen: { step },
+  } = state;
   const labels = useLabels(options.labels);
   const views = merged<Views>(useConfigs(), 'components');
-  const [keepsakes] = useState(() => new Map<string, Controls['keepsakes']>());
-  const ownKeepsakes = keepsakes.get(step?.key ?? '') ?? new Map<string, unknown>();
-  keepsakes.set(step?.key ?? '', ownKeepsakes);
+  const [memories] = useState(() => new Map<string, Controls['stepMemory']>());
+  const stepMemory = memories.get(step?.key ?? '') ?? new Map<string, unknown>();
+  memories.set(step?.key ?? '', stepMemory);
 
-  function act(action: (journey: Journey) => void): void {
-    if (engine.journey) action(engine.journey);
-  }
-  const back = (): void => act((journey) => returnTo(journey, previousStep(engine.state.get())));
-  const dismiss = (): void => wiring.dismiss();
+  const back = (): void =>
+    dispatch({ type: 'wentBack', step: previousStep(engine.getState()), cause: 'back' });
+  const dismiss = (): void => connection.dismiss();
   const canGoBack = mayReturnTo(state, previousStep(state));
   const shared = { labels, canGoBack, isFinal: isFinal(state), back, dismiss };
 
-  const handle = handleOf(wiring, state, shared);
+  const handle = createStepHandle(connection, state, shared);
   const controls: Controls = {
     ...shared,
     step: handle,
     hasTitle: !!options.title,
-    hasBack: mayReturnTo({ fixed }, previousStep(state)),
-    canDismiss: wiring.canDismiss(),
-    keepsakes: ownKeepsakes,
+    hasBack: isEditable(state.journal, previousStep(state)),
+    canDismiss: connection.canDismiss(),
+    stepMemory,
   };
 
   return {
@@ -77,16 +80,19 @@ export function useSession({ wiring, options, isModal }: SessionProps): Session 
     frameProps: {
       ...shared,
       title: isModal ? undefined : options.title,
-      outline: describeOutline(options.outline ?? [], state, (place) =>
-        act((journey) => returnTo(journey, place)),
-      ),
+      outline: describeOutline(options.outline ?? [], state, dispatch),
       step: step && { id: step.id, index: step.index },
-      failure: failure && {
-        error: failure.error,
-        message: failure.message,
-        retry: () => act(retry),
-      },
-      isBusy,
+      failure:
+        phase.name !== 'failed'
+          ? undefined
+          : {
+              error: phase.error,
+              // A message that could not be stored is empty.
+              message: phase.message === '' ? labels.error : phase.message,
+              retry: () => dispatch({ type: 'retried', now: Date.now() }),
+            },
+      notices: noticesOf(state, labels),
+      isBusy: isBusy(state),
     },
     stepElement: step && handle && (
       <ControlsContext.Provider value={controls}>
@@ -96,39 +102,15 @@ export function useSession({ wiring, options, isModal }: SessionProps): Session 
   };
 }
 
-function handleOf(
-  { engine, canDismiss }: Wiring,
-  { step, turn, isBusy, error }: WizardState,
-  { canGoBack, back, dismiss }: Pick<Controls, 'canGoBack' | 'back' | 'dismiss'>,
-): Step<unknown> | undefined {
-  if (!step) return undefined;
-  const progress = engine.journey?.progress;
-
-  function ifShown(action: (journey: Journey) => void): void {
-    if (engine.journey && engine.state.get().turn === turn) action(engine.journey);
-  }
-
-  function pause(): void {
-    if (isFinal(engine.state.get())) dismiss();
-    else if (canDismiss()) engine.end(dismissal('abort'));
-  }
-
-  return {
-    id: step.id,
-    index: step.index,
-    get draft() {
-      return progress && draftOf(progress, step);
-    },
-    saveDraft: (value) => ifShown((journey) => saveDraft(journey, value)),
-    next: (value) => ifShown((journey) => submit(journey, value)),
-    back: () => ifShown(back),
-    canGoBack,
-    edit: (id) => ifShown((journey) => edit(journey, id)),
-    dismiss: () => ifShown(dismiss),
-    pause: () => ifShown(pause),
-    isBusy,
-    error,
-    errorMessage: error && engine.journey?.describeError(error),
-    fieldErrors: fieldErrorsOf(error),
-  };
+function noticesOf(state: WizardState, labels: WizardLabels): ReactNode[] {
+  const { journal, phase } = state;
+  // The first try of a commit is only running, and is not in doubt yet.
+  const runningKey = phase.name === 'writing' && !phase.wasSent ? phase.operation.key : undefined;
+  const isUncertain = [...journal.commits].some(
+    ([key, { status }]) => status === 'sent' && key !== runningKey,
+  );
+  return [
+    isUncertain && labels.uncertain,
+    journal.hasEarlierRequest && labels.earlierRequest,
+  ].filter(Boolean);
 }

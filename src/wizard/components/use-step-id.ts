@@ -3,16 +3,16 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { ignore } from '../../core/ignore.js';
 import type { Engine } from '../engine/engine.js';
-import type { WizardState } from '../engine/state.js';
+import type { ScreenState } from '../machine/state.js';
 import type { WizardOptions } from '../options.js';
 
-/** What has passed between a wizard and the app's router. */
+/** What the wizard has told the app's router, and has heard back. */
 interface Exchange {
   lastStepId?: string | undefined;
-  lastArrival?: WizardState['arrival'];
+  lastArrival?: ScreenState['arrival'];
   /** The ids that were reported, and have not come back as `stepId`. */
   awaited: string[];
-  /** Whether one ever has. Otherwise `onStepChange` may be no more than a log. */
+  /** Whether an id has ever come back. Otherwise `onStepChange` may only be a log. */
   doesEcho?: boolean;
 }
 
@@ -22,17 +22,19 @@ interface Exchange {
  */
 export function useStepId(engine: Engine, { stepId, onStepChange }: WizardOptions): void {
   const [exchange] = useState<Exchange>({ awaited: [] });
-  const readArrival = (): WizardState['arrival'] => onStepChange && engine.state.get().arrival;
-  const arrival = useSyncExternalStore(engine.state.subscribe, readArrival, ignore);
+  const readArrival = (): ScreenState['arrival'] =>
+    onStepChange && engine.view.get().screen.arrival;
+  const arrival = useSyncExternalStore(engine.view.subscribe, readArrival, ignore);
 
   useEffect(() => {
     if (stepId === exchange.lastStepId) return;
     exchange.lastStepId = stepId;
-    if (stepId && !isEcho(exchange, stepId)) engine.goTo(stepId);
+    if (stepId && !isEcho(exchange, stepId)) engine.dispatch({ type: 'urlChanged', stepId });
   }, [engine, exchange, stepId]);
 
   useEffect(() => {
-    if (!arrival || arrival === exchange.lastArrival || !engine.journey) return;
+    if (!arrival || arrival === exchange.lastArrival || engine.getState().phase.name === 'finished')
+      return;
     exchange.lastArrival = arrival;
     const { id, ...change } = arrival;
     if (exchange.awaited.length || id !== exchange.lastStepId) exchange.awaited.push(id);
@@ -40,7 +42,7 @@ export function useStepId(engine: Engine, { stepId, onStepChange }: WizardOption
   }, [engine, exchange, arrival, onStepChange]);
 }
 
-/** A router may hand a reported id back after the user has moved on, which is no wish to return. */
+/** A router may hand a reported id back after the user has moved on, which is not a request to go back. */
 function isEcho(exchange: Exchange, stepId: string): boolean {
   const { awaited } = exchange;
   const isLatest = awaited.at(-1) === stepId;

@@ -2,17 +2,17 @@
 
 import { useContext, useEffect, useInsertionEffect, useRef, useState } from 'react';
 import { isDismissed } from '../../core/outcome.js';
+import { callSafely } from '../../dialogs/action-errors.js';
 import type { Config } from '../../dialogs/config.js';
 import { ConfigContext, type ConfigSource } from '../../dialogs/context.js';
-import { createEngine, type Engine } from '../engine/engine.js';
-import { isSameShape, shapeOf } from '../engine/shape.js';
-import { isFinal } from '../engine/state.js';
+import { createEngine, type Engine, type EngineHost } from '../engine/engine.js';
+import { isFinal, isWriting } from '../machine/state.js';
 import type { WizardOptions } from '../options.js';
 import type { FlowFunction } from '../types.js';
 import { useStepId } from './use-step-id.js';
 
 /** An engine, tied to a component's options. */
-export interface Wiring<Options = WizardOptions> {
+export interface WizardConnection<Options = WizardOptions> {
   engine: Engine;
   /** The options of the last render. */
   latest: { readonly current: Options };
@@ -20,50 +20,55 @@ export interface Wiring<Options = WizardOptions> {
   canDismiss(): boolean;
   /** What Cancel and Escape call: it asks `beforeDismiss`, one question at a time. */
   dismiss(reason?: unknown): void;
+  /** Starts the wizard. Only the first call counts. */
+  start(host: Omit<EngineHost, 'onEvent'>): void;
 }
 
 /** Keeps one engine for a component. It is for the component to start it, in an effect. */
 export function useWizardEngine<Options extends WizardOptions & { flow: FlowFunction }>(
   options: Options,
   isInterruptible?: boolean,
-): Wiring<Options> {
+): WizardConnection<Options> {
   const latest = useRef(options);
   const configs = useContext(ConfigContext);
   // Of all the effects, only this kind runs while <Activity> hides the wizard.
   useInsertionEffect(() => {
     latest.current = options;
   });
-  const [wiring] = useState(() => wire(latest, configs, isInterruptible));
-  useStepId(wiring.engine, options);
-  useFreshProps(wiring.engine, options.input);
-  return wiring;
+  const [connection] = useState(() => connect(latest, configs, isInterruptible));
+  useStepId(connection.engine, options);
+  useEffect(connection.engine.checkInput, [connection, options.input]);
+  return connection;
 }
 
-function wire<Options extends WizardOptions & { flow: FlowFunction }>(
-  latest: Wiring<Options>['latest'],
+function connect<Options extends WizardOptions & { flow: FlowFunction }>(
+  latest: WizardConnection<Options>['latest'],
   configs: ConfigSource,
   isInterruptible = false,
-): Wiring<Options> {
+): WizardConnection<Options> {
   const { flow, persist } = latest.current;
   // The wizard's own options count as the innermost provider's.
   const readConfigs = (): Config[] => [...configs.get(), latest.current];
-  const engine = createEngine(
-    { flow, readInput: () => latest.current.input, readConfigs },
+  const engine = createEngine({
+    flow,
     persist,
-  );
-  const canDismiss = (): boolean => isInterruptible || !engine.state.get().isWriting;
+    readInput: () => latest.current.input,
+    readConfigs,
+  });
+  const canDismiss = (): boolean => isInterruptible || !isWriting(engine.getState());
+  const leave = (reason: unknown): void => engine.dispatch({ type: 'left', reason });
+  let runInside: EngineHost['runInside'] = (action) => action();
   let isAsking = false;
 
   async function dismiss(reason?: unknown): Promise<void> {
     if (isAsking || !canDismiss()) return;
     const { beforeDismiss } = latest.current;
-    if (!beforeDismiss || isFinal(engine.state.get())) return engine.leave(reason);
+    if (!beforeDismiss || isFinal(engine.getState())) return leave(reason);
     isAsking = true;
     try {
-      const host = engine.journey?.host;
-      const agrees = await (host ? host.runInside(beforeDismiss) : beforeDismiss());
+      const agrees = await runInside(beforeDismiss);
       // A commit may have begun while the question was open.
-      if (agrees && canDismiss()) engine.leave(reason);
+      if (agrees && canDismiss()) leave(reason);
     } catch (error) {
       if (!isDismissed(error)) throw error;
     } finally {
@@ -71,17 +76,13 @@ function wire<Options extends WizardOptions & { flow: FlowFunction }>(
     }
   }
 
-  return { engine, latest, canDismiss, dismiss };
-}
+  function start(host: Omit<EngineHost, 'onEvent'>): void {
+    runInside = host.runInside;
+    engine.start({
+      ...host,
+      onEvent: (event) => callSafely((it) => latest.current.onEvent?.(it), event),
+    });
+  }
 
-/** Runs the flow again when `input` changes, so that the step on screen shows what would be sent. */
-function useFreshProps(engine: Engine, input: unknown): void {
-  const seen = useRef<ReturnType<typeof shapeOf>>(undefined);
-  useEffect(() => {
-    const shape = shapeOf(input);
-    const hasChanged = seen.current && !isSameShape(seen.current, shape);
-    seen.current = shape;
-    const state = engine.state.get();
-    if (hasChanged && !state.isBusy && !state.failure && !isFinal(state)) engine.journey?.replay();
-  }, [engine, input]);
+  return { engine, latest, canDismiss, dismiss, start };
 }

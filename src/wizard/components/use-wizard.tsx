@@ -1,7 +1,6 @@
 'use client';
 
 import { useContext, useEffect, type ComponentType, type ReactElement } from 'react';
-import { dismissal, errorOf } from '../../core/outcome.js';
 import { withoutCallOptions } from '../../dialogs/call-options.js';
 import { merged, requireView } from '../../dialogs/config.js';
 import { EntryContext, useConfigs } from '../../dialogs/context.js';
@@ -14,7 +13,7 @@ import type { Answer, Call, CallOptions, DialogProps, Dismissed } from '../../di
 import { useOpener } from '../../dialogs/use-opener.js';
 import { useLabels } from '../labels.js';
 import type { InputFor, Views, WizardOptions } from '../options.js';
-import { checkStorage } from '../saved/slot.js';
+import { checkStorage } from '../saved/storage-writer.js';
 import type { FlowFunction } from '../types.js';
 import { checkWizard } from './check-wizard.js';
 import { HeadlessSession } from './session.js';
@@ -38,7 +37,7 @@ export type RunWizard = <Result, Throws extends boolean = false, Input = unknown
 /** What an entry shows a modal wizard with. */
 interface WizardParts {
   Session: ComponentType<SessionProps>;
-  /** The shell for a provider that has none. */
+  /** The modal for a provider that has none. */
   BuiltInModal?: ComponentType<ModalViewProps>;
 }
 
@@ -80,27 +79,26 @@ function WizardDialog({ dialog, parts, ...options }: WizardDialogProps): ReactEl
   const views = merged<Views>(useConfigs(), 'components');
   const Modal = requireView(views.modal ?? parts.BuiltInModal, 'modal');
   const labels = useLabels(options.labels);
-  const wiring = useWizardEngine(options, entry.setup.interruptible);
-  const { engine } = wiring;
+  const connection = useWizardEngine(options, entry.setup.interruptible);
+  const { engine } = connection;
 
   useEffect(() => {
     if (!entry.isOpen) return;
     // Never taken back: when the provider unmounts, the dialog ends after this effect's cleanup.
     entry.runner = {
-      interrupt: engine.interrupt,
+      interrupt: (dismiss, mustWait) => engine.dispatch({ type: 'interrupted', dismiss, mustWait }),
       end(outcome) {
-        // An answer from outside cuts the flow short, so its signal has to abort.
-        const run = engine.journey?.run;
-        engine.end(outcome);
-        if (outcome.status === 'resolved') run?.controller.abort(errorOf(dismissal('abort')));
+        const isFromOutside = engine.getState().phase.name !== 'finished';
+        engine.dispatch({ type: 'ended', outcome });
+        if (isFromOutside) engine.abortFlow();
       },
     };
-    engine.start({
+    connection.start({
       onWriting: entry.setWriting,
       onEnd: entry.end,
       runInside: entry.setup.runInside,
     });
-  }, [engine, entry]);
+  }, [connection, engine, entry]);
 
   return (
     <Modal
@@ -110,10 +108,10 @@ function WizardDialog({ dialog, parts, ...options }: WizardDialogProps): ReactEl
       aria-label={options.title ? undefined : labels.wizard}
       className={options.className}
       onDismiss={(reason) => {
-        if (reason !== 'backdrop') wiring.dismiss(reason);
+        if (reason !== 'backdrop') connection.dismiss(reason);
       }}
     >
-      <parts.Session wiring={wiring} options={options} isModal />
+      <parts.Session connection={connection} options={options} isModal />
     </Modal>
   );
 }

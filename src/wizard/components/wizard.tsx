@@ -54,25 +54,25 @@ function UntilEnded(props: PageProps): React.ReactElement | null {
 }
 
 function RunningWizard({ Session, ...props }: PageProps & { onEnded(): void }): React.ReactElement {
-  const wiring = useWizardEngine(props);
-  const { engine, latest } = wiring;
+  const connection = useWizardEngine(props);
+  const { engine, latest } = connection;
   useEndOnUnmount(engine);
 
   // Storage is read in an effect, so that hydration sees what the server rendered.
   React.useEffect(() => {
-    engine.start({
+    connection.start({
       runInside: (action) => action(),
       onEnd(outcome) {
         latest.current.onEnded();
-        report(outcome, latest.current);
+        reportOutcome(outcome, latest.current);
       },
     });
-  }, [engine, latest]);
+  }, [connection, latest]);
 
-  return <Session wiring={wiring} options={props} isModal={false} />;
+  return <Session connection={connection} options={props} isModal={false} />;
 }
 
-function report(outcome: Outcome<unknown>, props: WizardProps): void {
+function reportOutcome(outcome: Outcome<unknown>, props: WizardProps): void {
   if (outcome.status === 'resolved') props.onComplete?.(outcome.value);
   else if (outcome.status === 'dismissed') props.onDismiss?.(outcome.reason);
   else if (props.onError) props.onError(outcome.error);
@@ -81,7 +81,10 @@ function report(outcome: Outcome<unknown>, props: WizardProps): void {
 
 function useEndOnUnmount(engine: Engine): void {
   const [lifetime] = React.useState(() =>
-    createLifetime(() => engine.interrupt(() => engine.end(dismissal('unmount')), false)),
+    createLifetime(() => {
+      const dismiss = (): void => engine.dispatch({ type: 'ended', outcome: dismissal('unmount') });
+      engine.dispatch({ type: 'interrupted', dismiss, mustWait: false });
+    }),
   );
   // <Activity> leaves insertion effects alone. A React without it may skip their cleanup when a
   // suspended tree unmounts, and has no use for them here.

@@ -1,15 +1,22 @@
-// Checks that only repeat TypeScript's. Every call into this file stands behind a NODE_ENV check.
+// Checks that only repeat TypeScript's. Every call into this file is behind a NODE_ENV check.
 import { usageError } from '../../core/usage.js';
-import { warnOfMisplacedOptions, checkComponent } from '../../dialogs/checks.js';
+import { checkCallbacks, checkComponent, warnOfMisplacedOptions } from '../../dialogs/checks.js';
+import type { OperationRequest } from '../machine/operations.js';
 import type { StepOptions } from '../types.js';
-import type { OperationRequest } from './run.js';
 
-const STEP_OPTIONS = ['validate', 'secret', 'initial', 'final'] satisfies (keyof StepOptions)[];
+const STEP_OPTIONS = [
+  'validate',
+  'secret',
+  'initial',
+  'final',
+  'submit',
+] satisfies (keyof StepOptions)[];
 
-/** Throws for wrong arguments of `flow.step`, `flow.load` or `flow.commit`. */
+/** Throws for wrong arguments of one of the flow's operations. */
 export function checkOperation(id: string, request: OperationRequest, hasOptions?: boolean): void {
   const name = `flow.${request.kind}()`;
   if (!id || typeof id !== 'string') throw usageError(`${name} has no id. Pass a string first.`);
+  if (request.kind === 'redirect') return;
   if (request.kind !== 'step') {
     if (typeof request.task === 'function') return;
     throw usageError(`${name} was not given a function. Pass () => work(), not work().`);
@@ -17,6 +24,7 @@ export function checkOperation(id: string, request: OperationRequest, hasOptions
   const { Component, props, options } = request;
   checkComponent(Component, name);
   if (!hasOptions) warnOfMisplacedOptions(name, Component, props, STEP_OPTIONS);
+  checkCallbacks(options, 'submit');
   const { validate } = options;
   if (validate && typeof validate !== 'function' && !validate['~standard']) {
     throw usageError('validate is wrong. Pass a function or a Standard Schema.');

@@ -1,97 +1,195 @@
+// Keeps one wizard's state, sends events through the state machine, and runs the effects.
 import { createObservable, type Observable } from '../../core/observable.js';
-import { dismissal, type Outcome } from '../../core/outcome.js';
-import { describeError, reportActionError } from '../../dialogs/action-errors.js';
+import { dismissal, rejection, type Outcome } from '../../core/outcome.js';
+import { randomWords } from '../../core/platform.js';
+import type { Config } from '../../dialogs/config.js';
+import type { Effect, MachineEvent } from '../machine/events.js';
+import { toHex } from '../machine/hash.js';
+import { createJournal, withDoneCommit } from '../machine/journal.js';
+import { snapshotOf } from '../machine/snapshot.js';
+import { initialState, isBusy, isWriting, type WizardState } from '../machine/state.js';
+import { transition } from '../machine/transition.js';
 import type { PersistOptions } from '../options.js';
-import { createSlot, type Slot } from '../saved/slot.js';
-import type { Host, Journey } from './journey.js';
-import { goTo } from './navigation.js';
-import { createProgress, type Progress } from './progress.js';
-import { replay, stop, type Script } from './replay.js';
-import { initialState, isFinal, type WizardState } from './state.js';
-import { submit } from './steps.js';
+import type { Restored } from '../saved/decode.js';
+import { createStorageWriter, type StorageWriter } from '../saved/storage-writer.js';
+import type { FlowFunction } from '../types.js';
+import type { WizardEvent } from '../wizard-event.js';
+import { createExecution, type Execution } from './interpreter.js';
+import {
+  findRedirectMistake,
+  performOperation,
+  validateStep,
+  type TaskContext,
+} from './perform.js';
 
-/** One wizard, from its start to its end. What the user does in between acts on its `journey`. */
-export interface Engine {
-  readonly state: Observable<WizardState>;
-  /** There from when the saved progress has been read until the end. */
-  readonly journey: Journey | undefined;
-  /** Reads the saved progress and runs the flow. Only the first call counts. */
-  start(host: Host): void;
-  /** Heads for a step, now or on starting. */
-  goTo(id: string): void;
-  /** The user leaves. From the success screen, that is going on. */
-  leave(reason: unknown): void;
-  /** The program wants to `dismiss`, which is put off if `mustWait`, or on the success screen. */
-  interrupt(dismiss: () => void, mustWait: boolean): void;
-  end(outcome: Outcome<unknown>): void;
+/** What a wizard is made of. */
+export interface EngineSetup {
+  flow: FlowFunction;
+  persist: PersistOptions | undefined;
+  readInput(): unknown;
+  /** The providers' props, and last the wizard's own. */
+  readConfigs(): readonly Config[];
 }
 
-const USER_REASONS: unknown[] = ['cancel', 'escape', 'backdrop'];
+/** What the engine needs from the modal, the page or the test that it runs in. */
+export interface EngineHost {
+  onEnd(outcome: Outcome<unknown>): void;
+  onEvent(event: WizardEvent): void;
+  onWriting?(isWriting: boolean): void;
+  /** Runs the app's code, and counts the dialogs that it opens as opened from inside the wizard. */
+  runInside<T>(action: () => T): T;
+  /** A test has no page to leave, so a redirect comes back at once. */
+  skipsRedirects?: boolean;
+}
+
+/** One wizard, from its start to its end. */
+export interface Engine {
+  /** The state for rendering. It does not change for a draft, or once the wizard has ended. */
+  readonly view: Observable<WizardState>;
+  /** The state as it is now. */
+  getState(): WizardState;
+  /** Reads the saved progress and runs the flow. Only the first call counts. */
+  start(host: EngineHost): void;
+  dispatch(event: MachineEvent): void;
+  /** Tells the machine if the wizard's `input` has changed. */
+  checkInput(): void;
+  /** Aborts the flow's signal, for an answer from outside that has cut the flow short. */
+  abortFlow(): void;
+}
 
 /** Creates an engine. Nothing happens until it is started. */
-export function createEngine(script: Script, persist: PersistOptions | undefined): Engine {
-  const state = createObservable(initialState());
-  let host: Host | undefined;
-  let journey: Journey | undefined;
-  let firstId: string | undefined;
-  let isOver = false;
+export function createEngine({ flow, persist, readInput, readConfigs }: EngineSetup): Engine {
+  let lastInput = readInput();
+  let state = initialState(snapshotOf(lastInput));
+  const view = createObservable(state);
+  let host: EngineHost | undefined;
+  let writer: StorageWriter | undefined;
+  let execution: Execution | undefined;
 
-  function setOut(slot: Slot | undefined, saved: Progress | undefined): void {
-    if (isOver || !host) return;
-    const own: Journey = {
-      state,
-      host,
-      slot,
-      progress: saved ?? createProgress(),
-      putOff: [],
-      wantedId: firstId,
-      describeError: (error) => describeError(script.readConfigs(), error),
-      reportError: (error) => reportActionError(script.readConfigs(), error),
-      replay: () => replay(own, script),
-      end,
-    };
-    journey = own;
-    replay(own, script, !!saved);
+  function dispatch(event: MachineEvent): void {
+    // These may start a write, which must not run with an `input` that the machine has not seen.
+    if (event.type === 'reached' || event.type === 'retried' || event.type === 'validated') {
+      const before = execution;
+      checkInput();
+      if (execution !== before) return;
+    }
+    const next = transition(state, event);
+    state = next.state;
+    // A dismissal comes before the render, so that a dialog does not show a new step as it leaves.
+    for (const effect of next.effects)
+      if (effect.type === 'dismiss') effect.callbacks.forEach((dismiss) => dismiss());
+    publish();
+    for (const effect of next.effects) {
+      // The app's code may have sent another event, after which the remaining effects are out of date.
+      if (state.phase === next.state.phase || effect.type === 'save') runEffect(effect);
+    }
   }
 
-  function end(outcome: Outcome<unknown>): void {
-    if (isOver) return;
-    isOver = true;
-    const { slot, run } = journey ?? {};
-    journey = undefined;
-    const isByUser = outcome.status === 'dismissed' && USER_REASONS.includes(outcome.reason);
-    if (isByUser || outcome.status === 'resolved') slot?.erase();
-    else slot?.flush();
-    if (run) stop(run, outcome);
-    host?.onEnd(outcome);
+  function checkInput(): void {
+    if (Object.is(readInput(), lastInput)) return;
+    lastInput = readInput();
+    dispatch({ type: 'inputChanged', input: snapshotOf(lastInput) });
+  }
+
+  function publish(): void {
+    const shown = view.get();
+    if (state.phase.name === 'finished' || looksSame(shown, state)) return;
+    view.set(state);
+    if (isWriting(state) !== isWriting(shown)) host?.onWriting?.(isWriting(state));
+  }
+
+  function runEffect(effect: Effect): void {
+    switch (effect.type) {
+      case 'replay':
+        return replayFlow();
+      case 'proceed':
+        return execution?.proceed(effect.value);
+      case 'validate':
+        return void validateStep(createTaskContext(), effect.step, effect.draft);
+      case 'perform':
+        return void performOperation(createTaskContext(), effect);
+      case 'save':
+        return writer?.save(effect.urgency);
+      case 'erase':
+        return writer?.erase();
+      case 'report':
+        return host?.onEvent(effect.event);
+      case 'end':
+        writer?.close();
+        execution?.stop(effect.outcome);
+        return host?.onEnd(effect.outcome);
+    }
+  }
+
+  function createTaskContext(): TaskContext {
+    return {
+      execution: execution as Execution,
+      host: host as EngineHost,
+      writer,
+      readConfigs,
+      dispatch,
+      onLateSuccess(commit, value) {
+        // The write did happen, and a resumed wizard has to know.
+        state = { ...state, journal: withDoneCommit(state.journal, commit, value) };
+        writer?.amend();
+      },
+    };
+  }
+
+  function replayFlow(): void {
+    const abandoned = execution;
+    let isReplayOnly = true;
+    const fail = (error: Error): void => dispatch({ type: 'ended', outcome: rejection(error) });
+    const own = createExecution({
+      run: state.run,
+      readInput,
+      onOperation(operation) {
+        const mistake =
+          operation.kind === 'redirect' &&
+          findRedirectMistake(operation.to, !!persist || !!host?.skipsRedirects);
+        const { missing } = state.journal.path[operation.position] ?? { missing: true };
+        isReplayOnly &&= !missing;
+        if (mistake) fail(mistake);
+        else dispatch({ type: 'reached', operation, now: Date.now() });
+      },
+      onReturn: (value, at) => dispatch({ type: 'returned', value, at }),
+      onThrow: (error) => dispatch({ type: 'threw', error, isReplayOnly }),
+      onMistake: fail,
+    });
+    execution = own;
+    abandoned?.stop(dismissal('replaced'));
+    // A listener on the abandoned run's signal may have ended the wizard.
+    if (!own.isStopped) own.start(flow);
   }
 
   return {
-    state,
-    get journey() {
-      return journey;
-    },
+    view,
+    getState: () => state,
+    dispatch,
+    checkInput,
+    abortFlow: () => execution?.stop(dismissal('abort')),
     start(newHost) {
-      if (host || isOver) return;
+      if (host || state.phase.name === 'finished') return;
       host = newHost;
-      const slot = persist && createSlot(persist);
-      if (slot) slot.read((saved) => setOut(slot, saved));
-      else setOut(undefined, undefined);
+      const fresh = createJournal(toHex(randomWords()));
+      writer = persist && createStorageWriter(persist, () => state.journal);
+      const restore = ({ journal, hasDroppedRequest }: Restored = {}): void =>
+        dispatch({
+          type: 'restored',
+          journal: journal ?? { ...fresh, hasEarlierRequest: hasDroppedRequest },
+          isResumed: !!journal,
+        });
+      if (writer) writer.read(restore);
+      else restore();
     },
-    goTo(id) {
-      if (journey) goTo(journey, id);
-      else firstId = id;
-    },
-    leave(reason) {
-      if (journey && isFinal(state.get())) submit(journey, undefined);
-      else end(dismissal(reason));
-    },
-    interrupt(dismiss, mustWait) {
-      const isAtFinal = isFinal(state.get());
-      if (!journey || !(mustWait || isAtFinal)) return dismiss();
-      journey.putOff.push(dismiss);
-      if (isAtFinal) submit(journey, undefined);
-    },
-    end,
   };
+}
+
+/** Whether two states render alike. They may differ in their drafts, which cause no render. */
+function looksSame(a: WizardState, b: WizardState): boolean {
+  const isSameWork =
+    a.phase === b.phase || (isBusy(a) && isBusy(b) && isWriting(a) === isWriting(b));
+  return (
+    isSameWork && a.screen === b.screen && a.journal.committedLength === b.journal.committedLength
+  );
 }

@@ -1,7 +1,14 @@
+// The stored JSON, and how a journal is turned into it. docs/saved-progress.md describes each field.
 import { isFile } from '../../core/platform.js';
-import { isStep, type Answered, type Progress, type Visit } from '../engine/progress.js';
-import { shapeOf } from '../engine/shape.js';
-import { jsonForm, parse, stringify, survivesJson } from './json.js';
+import {
+  isStep,
+  type CommitRecord,
+  type Journal,
+  type StepRecord,
+  type Visit,
+} from '../machine/journal.js';
+import { fingerprintOf, type Remembered } from '../machine/snapshot.js';
+import { jsonForm, stringify, survivesJson } from './json.js';
 
 /** Raising this needs a migration: what users have stored must keep opening. */
 const FORMAT = 1;
@@ -10,81 +17,142 @@ const FORMAT = 1;
 export const DETAILS = ['everything', 'answers', 'commits'] as const;
 type Detail = (typeof DETAILS)[number];
 
-/** Turns progress into the text to store. */
-export function encode(progress: Progress, version: number, detail: Detail): string {
-  const { seed, fixed, secrets, target } = progress;
-  const hasDrafts = detail === 'everything';
-  const isStorable = (key: string, value: unknown, isExcused?: typeof isFile): boolean =>
-    !secrets.has(key) && survivesJson(value, isExcused);
-  let isAfterGap = false;
+/** A value under the key of its operation. */
+export interface StoredValue {
+  key: string;
+  value?: unknown;
+}
 
-  const path = progress.path.map((visit): Visit => {
-    const { key, value, missing, failure } = visit;
+/** What is stored of a submitted step, besides its draft. */
+export interface StoredSubmission extends StoredValue {
+  /** The fingerprint of its props. */
+  props?: string | undefined;
+  /** Whether `value` is the result of the step's `submit`. */
+  hasResult?: true | undefined;
+  /** The fingerprint of the answers before that `submit`. */
+  earlierAnswers?: string | undefined;
+}
+
+/** A commit that is not done. */
+export interface StoredRequest extends Pick<
+  CommitRecord,
+  'status' | 'attempt' | 'sentAt' | 'sentKey'
+> {
+  key: string;
+  refusedWith?: string | undefined;
+}
+
+/** The stored JSON. The optional fields are absent from older records. */
+export interface StoredJournal {
+  format: number;
+  version: number;
+  seed: string;
+  path: Visit[];
+  fixed: number;
+  drafts: StoredValue[];
+  commits: StoredValue[];
+  answered?: string[] | undefined;
+  target?: string | undefined;
+  submissions?: StoredSubmission[] | undefined;
+  requests?: StoredRequest[];
+  agreedInput?: string | null;
+  hasEarlierRequest?: true | undefined;
+  hasKeysFromAnswers?: true | undefined;
+}
+
+/** Turns a journal into the text to store. */
+export function encode(journal: Journal, version: number, detail: Detail): string {
+  const steps = [...journal.steps];
+  const commits = [...journal.commits];
+  const hasDrafts = detail === 'everything';
+  const submitted = steps.flatMap(([key, record]) =>
+    hasDrafts ? storedSubmission(key, record) : [],
+  );
+  const stored: StoredJournal = {
+    format: FORMAT,
+    version,
+    seed: journal.seed,
+    path: storedPath(journal.path, detail),
+    fixed: journal.committedLength,
+    // A draft without its value still says that the user has changed or accepted an `initial`.
+    drafts: steps.map(([key, { draft, isSecret }]) =>
+      hasDrafts && !isSecret && survivesJson(draft, isFile) ? { key, value: draft } : { key },
+    ),
+    commits: commits
+      .filter(([, { status }]) => status === 'done')
+      .map(([key, { value }]) => ({ key, value: jsonForm(value) })),
+    answered: hasDrafts ? submitted.map(({ key }) => key) : undefined,
+    target: journal.target,
+    submissions: submitted.filter(({ props, hasResult }) => props || hasResult),
+    requests: commits.filter(([, { status }]) => status !== 'done').map(storedRequest),
+    agreedInput: fingerprintOf(journal.agreedInput) ?? null,
+    hasEarlierRequest: journal.hasEarlierRequest || undefined,
+    hasKeysFromAnswers: journal.hasKeysFromAnswers || undefined,
+  };
+  return stringify(stored);
+}
+
+function storedPath(path: readonly Visit[], detail: Detail): Visit[] {
+  let isAfterGap = false;
+  return path.map((visit): Visit => {
+    const { key, value, missing, passed, failure, isSecret } = visit;
+    if (key.startsWith('redirect:') && !missing) return { key };
     // A load that follows a step which is asked again may depend on its answer, or contain it.
     // So may an error's message.
     const isWanted = isStep(visit) || (key.startsWith('load:') && !isAfterGap);
-    if (isWanted && !missing && detail !== 'commits' && isStorable(key, value)) return visit;
+    if (isWanted && !missing && !isSecret && detail !== 'commits' && survivesJson(value))
+      return { key, value, passed };
     isAfterGap ||= isStep(visit);
     return { key, missing: true, failure: isAfterGap ? undefined : failure };
   });
-  // A draft without its value still says that the user has had their say about an `initial`.
-  const drafts = Array.from(progress.drafts, ([key, value]) =>
-    hasDrafts && isStorable(key, value, isFile) ? { key, value } : { key },
-  );
-  const answered = hasDrafts
-    ? [...progress.answered.keys()].filter((key) => isStorable(key, progress.drafts.get(key)))
-    : undefined;
-  const commits = Array.from(progress.commits, ([key, value]) => ({ key, value: jsonForm(value) }));
-  return stringify({
-    format: FORMAT,
-    version,
-    seed,
-    path,
-    fixed,
-    drafts,
-    commits,
-    answered,
-    target,
-  });
 }
 
-/** Turns stored text into progress, unless it is of another shape or version. May throw. */
-export function decode(text: string, version: number): Progress | undefined {
-  const stored = parse(text) as Record<string, unknown>;
-  const { seed, path, fixed, drafts, commits, answered, target } = stored;
-  if (stored.format !== FORMAT || stored.version !== version || typeof seed !== 'string') return;
-  if (!isVisits(path) || !isVisits(drafts) || !isVisits(commits)) return;
-  if (typeof fixed !== 'number' || !(fixed === path.length || fixed in path)) return;
-
-  const draftMap = toMap(drafts);
-  const answeredKeys: string[] = Array.isArray(answered) ? answered : adoptAnswers(path, draftMap);
-  const toAnswered = (key: string): [string, Answered] => [
-    key,
-    { draft: shapeOf(draftMap.get(key)) },
+/** A submission is of use only with its draft, or with the result of the step's `submit`. */
+function storedSubmission(
+  key: string,
+  { draft, isSecret, submission }: StepRecord,
+): StoredSubmission[] {
+  if (!submission) return [];
+  const { result, followsSecret } = submission;
+  const fingerprint = (value: Remembered): string | undefined =>
+    followsSecret ? undefined : fingerprintOf(value);
+  const props = fingerprint(submission.props);
+  if (!result) return !isSecret && survivesJson(draft) ? [{ key, props }] : [];
+  if (result.isSecret || !survivesJson(result.value)) return [];
+  return [
+    {
+      key,
+      props,
+      hasResult: true,
+      value: result.value,
+      earlierAnswers: fingerprint(result.earlierAnswers),
+    },
   ];
-  return {
-    seed,
-    path,
-    fixed,
-    drafts: draftMap,
-    answered: new Map(answeredKeys.map(toAnswered)),
-    commits: toMap(commits),
-    secrets: new Set(),
-    target: typeof target === 'string' ? target : undefined,
-  };
 }
 
-/** Without a list of the answered steps, they are those on the path. Each needs its draft. */
-function adoptAnswers(path: Visit[], drafts: Map<string, unknown>): string[] {
-  const answers = path.filter((visit) => isStep(visit) && !visit.missing);
-  for (const { key, value } of answers) if (drafts.get(key) === undefined) drafts.set(key, value);
-  return answers.map(({ key }) => key);
+function storedRequest([key, record]: [string, CommitRecord]): StoredRequest {
+  const { status, attempt, sentAt, sentKey, refusedWith, followsSecret } = record;
+  const derivedFromAnswers = followsSecret
+    ? {}
+    : { sentKey, refusedWith: fingerprintOf(refusedWith) };
+  return { key, status, attempt, sentAt, ...derivedFromAnswers };
 }
 
-function isVisits(list: unknown): list is Visit[] {
-  return Array.isArray(list) && list.every((item?: Visit) => typeof item?.key === 'string');
-}
-
-function toMap(visits: Visit[]): Map<string, unknown> {
-  return new Map(visits.map(({ key, value }) => [key, value]));
+/** Whether `value` has the fields of a stored journal, of any `version`. */
+export function isStoredJournal(value: unknown): value is StoredJournal {
+  const stored = Object(value) as StoredJournal;
+  const { path, fixed, drafts, commits, submissions = [], requests = [] } = stored;
+  const hasKeys = (list: unknown): boolean =>
+    Array.isArray(list) && list.every((item?: StoredValue) => typeof item?.key === 'string');
+  return (
+    stored.format === FORMAT &&
+    typeof stored.seed === 'string' &&
+    [path, drafts, commits, submissions, requests].every(hasKeys) &&
+    typeof fixed === 'number' &&
+    (fixed === path.length || fixed in path) &&
+    path.every(({ failure = '' }) => typeof failure === 'string') &&
+    requests.every(
+      ({ status, attempt }) => ['sent', 'refused'].includes(status) && Number.isInteger(attempt),
+    )
+  );
 }

@@ -105,14 +105,22 @@ describe('a Change link', () => {
     expect([shownStep(), read.mock.calls.length]).toEqual(['review', 2]);
   });
 
-  it('waits for its Next after a reload, and then passes only steps without props', async () => {
-    const flow = around(() => [{ same: true }]);
+  it.each([
+    ['passes a step whose props are the same', () => [{ label: 'Middle name' }], 'review'],
+    ['shows a step whose props have changed', (name) => [{ name }], 'middle'],
+    [
+      'shows a step whose props cannot be compared',
+      () => [{ client: new AbortController() }],
+      'middle',
+    ],
+  ])('waits for its Next after a reload, and then %s', async (_, describeMiddle, id) => {
+    const flow = around(describeMiddle);
     await start(flow);
     await answerAll('name', 'middle');
     await edit('name');
     await reload(flow);
     await answer('name', 'new');
-    expect(shownStep()).toBe('middle');
+    expect(shownStep()).toBe(id);
   });
 
   it.each([

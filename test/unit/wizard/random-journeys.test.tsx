@@ -76,10 +76,9 @@ function createJourney(tree, render) {
     ({ idempotencyKey, signal }) => {
       if (kind === 'commit') {
         ok(!journey.writes[name], `${name} ran again after it had succeeded`);
-        const identity = `${name} after ${basis}`;
-        deepStrictEqual(keys.get(identity) ?? idempotencyKey, idempotencyKey);
-        keys.set(identity, idempotencyKey);
-        deepStrictEqual(new Set(keys.values()).size, keys.size);
+        // No key serves two commits.
+        deepStrictEqual(keys.get(idempotencyKey) ?? name, name);
+        keys.set(idempotencyKey, name);
       }
       return new Promise((resolve, fail) => {
         const succeed = () => {

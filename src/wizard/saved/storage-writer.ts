@@ -1,6 +1,7 @@
 import { defaultStorage, isPage, watchPageHide } from '../../core/platform.js';
 import { usageError } from '../../core/usage.js';
-import type { Progress } from '../engine/progress.js';
+import type { SaveUrgency } from '../machine/events.js';
+import type { Journal } from '../machine/journal.js';
 import type { PersistOptions, WizardStorage } from '../options.js';
 import { openRecord, type StoredRecord } from './record.js';
 import { laneOf } from './turns.js';
@@ -10,12 +11,14 @@ const SMALL_RECORD = 4000;
 /** How long a large record waits for the user to pause. */
 const PAUSE_MS = 500;
 
-/** A wizard's place in the storage. It decides when the record is written. */
-export interface Slot extends Pick<StoredRecord, 'read' | 'write' | 'amend' | 'erase'> {
+/** Decides when a wizard's journal is written to the storage. */
+export interface StorageWriter extends Pick<StoredRecord, 'read' | 'amend' | 'erase'> {
   /** Writes now, or for a large record at the next pause, and at the latest when the page goes. */
-  writeSoon(progress: Progress): void;
-  /** Makes the write that `writeSoon` has put off. */
-  flush(): void;
+  save(urgency: SaveUrgency): void;
+  /** Writes now, and says whether that has worked. */
+  saveNow(): boolean | Promise<boolean>;
+  /** Makes the write that is still pending. */
+  close(): void;
 }
 
 /** Throws if `persist` is given but incomplete. */
@@ -35,53 +38,57 @@ export function checkStorage(persist: PersistOptions | undefined): void {
   }
 }
 
-/** Creates a slot, unless the storage is forbidden. */
-export function createSlot(persist: PersistOptions): Slot | undefined {
+/** Creates a writer, unless the storage is forbidden. */
+export function createStorageWriter(
+  persist: PersistOptions,
+  readJournal: () => Journal,
+): StorageWriter | undefined {
   checkStorage(persist);
   const storage = persist.storage ?? (defaultStorage() as WizardStorage | string);
   if (typeof storage === 'string') return undefined;
-  const record = openRecord(storage, persist.key, persist.version);
+  const record = openRecord(storage, persist.key, persist.version, readJournal);
   const lane = laneOf(storage, persist.key);
-  let putOff: { progress: Progress; stopWatching(): void } | undefined;
+  let stopWatching: (() => void) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function callOff(): void {
+  function cancelPending(): void {
     clearTimeout(timer);
-    putOff?.stopWatching();
-    putOff = undefined;
+    stopWatching?.();
+    stopWatching = undefined;
     if (lane.flush === flush) lane.flush = undefined;
   }
 
   function flush(): void {
-    if (putOff) slot.write(putOff.progress);
+    if (stopWatching) saveNow();
   }
 
-  const slot: Slot = {
+  function saveNow(): boolean | Promise<boolean> {
+    cancelPending();
+    return (
+      (record.write() as Promise<void> | undefined)?.then(() => record.isSaved) ?? record.isSaved
+    );
+  }
+
+  return {
     read(onRead) {
       lane.flush?.();
       record.read(onRead);
     },
-    write(progress) {
-      callOff();
-      return record.write(progress);
-    },
-    writeSoon(progress) {
+    saveNow,
+    save(urgency) {
       // Only a write that is done at once can be left until the page is closing.
-      if (record.length <= SMALL_RECORD || record.isAsync || !isPage()) {
-        slot.write(progress);
-        return;
-      }
-      putOff ??= { progress, stopWatching: watchPageHide(flush) };
+      if (urgency === 'now' || record.length <= SMALL_RECORD || record.isAsync || !isPage())
+        return void saveNow();
+      stopWatching ??= watchPageHide(flush);
       lane.flush = flush;
       clearTimeout(timer);
       timer = setTimeout(flush, PAUSE_MS);
     },
-    flush,
+    close: flush,
     amend: record.amend,
     erase() {
-      callOff();
+      cancelPending();
       record.erase();
     },
   };
-  return slot;
 }

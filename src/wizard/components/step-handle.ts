@@ -1,0 +1,62 @@
+import { dismissal } from '../../core/outcome.js';
+import { usageError } from '../../core/usage.js';
+import { fieldErrorsOf } from '../../dialogs/validation.js';
+import { draftOf } from '../machine/journal.js';
+import { countBehind, isBusy, isFinal, type WizardState } from '../machine/state.js';
+import { findStep } from '../machine/visited-steps.js';
+import type { Step, StepProblem } from '../types.js';
+import type { Controls } from './context.js';
+import type { WizardConnection } from './use-wizard-engine.js';
+
+/** Creates the `step` prop of the step on screen. Its functions do nothing once another step shows. */
+export function createStepHandle(
+  { engine, canDismiss }: WizardConnection,
+  state: WizardState,
+  { canGoBack, back, dismiss }: Pick<Controls, 'canGoBack' | 'back' | 'dismiss'>,
+): Step<unknown> | undefined {
+  const { step, turn } = state.screen;
+  if (!step) return undefined;
+  const { dispatch, getState } = engine;
+  const problem = state.screen.problem?.key === step.key ? state.screen.problem : undefined;
+
+  function whileShown<Args extends unknown[]>(
+    action: (...args: Args) => void,
+  ): (...args: Args) => void {
+    return (...args) => {
+      const { screen, phase } = getState();
+      if (screen.turn === turn && phase.name !== 'finished') action(...args);
+    };
+  }
+
+  function editStep(id: string): void {
+    const now = getState();
+    const earlier = findStep(now.screen.visited, id, countBehind(now));
+    if (!earlier)
+      throw usageError(`step.edit('${id}') names no earlier step. Pass its id, with its scopes.`);
+    dispatch({ type: 'wentBack', step: earlier, cause: 'edit' });
+  }
+
+  function pause(): void {
+    if (isFinal(getState())) dismiss();
+    else if (canDismiss()) dispatch({ type: 'ended', outcome: dismissal('abort') });
+  }
+
+  return {
+    id: step.id,
+    index: step.index,
+    get draft() {
+      return draftOf(getState().journal, step);
+    },
+    saveDraft: whileShown((draft) => dispatch({ type: 'edited', draft })),
+    next: whileShown((draft) => dispatch({ type: 'submitted', draft })),
+    back: whileShown(back),
+    canGoBack,
+    edit: whileShown(editStep),
+    dismiss: whileShown(dismiss),
+    pause: whileShown(pause),
+    isBusy: isBusy(state),
+    error: problem?.error as StepProblem | undefined,
+    errorMessage: problem?.message,
+    fieldErrors: fieldErrorsOf(problem?.error),
+  };
+}

@@ -1,0 +1,31 @@
+import type { MachineEvent } from '../machine/events.js';
+import { countBehind, mayReturnTo, type WizardState } from '../machine/state.js';
+import { findNamed, namesOf } from '../machine/visited-steps.js';
+import type { OutlineItem, WizardOptions } from '../options.js';
+
+/** Gives each entry of the outline its status, and its link if the user may go there. */
+export function describeOutline(
+  outline: NonNullable<WizardOptions['outline']>,
+  state: WizardState,
+  dispatch: (event: MachineEvent) => void,
+): OutlineItem[] {
+  const { visited } = state.screen;
+  const behind = countBehind(state);
+  // A step that has an entry of its own does not also count for its scope's entry.
+  const currentId = namesOf(visited.list[behind]?.id ?? '')
+    .reverse()
+    .find((name) => outline.some(({ id }) => id === name));
+  const steps = outline.map(({ id }) => findNamed(visited, id, behind));
+  const lastReached = outline
+    .map(({ id }, at) => id === currentId || !!steps[at])
+    .lastIndexOf(true);
+
+  return outline.map(({ id, label }, index): OutlineItem => {
+    if (id === currentId) return { id, label, status: 'current', goTo: undefined };
+    const step = steps[index];
+    if (!step)
+      return { id, label, status: index < lastReached ? 'skipped' : 'upcoming', goTo: undefined };
+    const goTo = (): void => dispatch({ type: 'wentBack', step, cause: 'back' });
+    return { id, label, status: 'done', goTo: mayReturnTo(state, step) ? goTo : undefined };
+  });
+}

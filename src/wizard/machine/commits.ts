@@ -1,0 +1,110 @@
+// The rules that keep a commit from happening twice, or with something that the user did not see.
+import type { Transition } from './events.js';
+import { keyOfAnswers, keyOfAttempt } from './idempotency-key.js';
+import { answersBefore, hasSameProps, withCommit, type Journal } from './journal.js';
+import { isOutOfDate, reopenInstead, replay, stopShort } from './moves.js';
+import { stepBefore, type CommitOperation, type TaskOperation } from './operations.js';
+import { matches, snapshotOf, type Snapshot } from './snapshot.js';
+import { isEditable, type WizardState } from './state.js';
+
+/** Servers forget idempotency keys, Stripe's after a day. An older request is not repeated unasked. */
+const KEY_LIFETIME_MS = 24 * 60 * 60 * 1000;
+
+/**
+ * The check before every commit and redirect, also on Retry and on a resume. It returns what to do
+ * instead, if the step before does not show what the user agreed to.
+ */
+export function checkAgreement(
+  state: WizardState,
+  operation: TaskOperation,
+): Transition | undefined {
+  const { journal, input } = state;
+  const step = stepBefore(operation);
+  if (!isEditable(journal, step)) return undefined;
+  const stopped = stopShort(state, operation);
+  if (stopped) return stopped;
+  // Only a replay can tell which props the step has with the new input.
+  if (isOutOfDate(state)) return replay(state);
+  // Props may differ in every run, as a random id does. That alone is no reason to ask again.
+  if (matches(journal.agreedInput, input) || hasSameProps(journal, step)) return undefined;
+  return reopenInstead(state, step, 'change');
+}
+
+/** Whether `operation` must wait for Retry, because no step can show in which to ask the user. */
+export function needsPress(
+  { journal, intent }: WizardState,
+  operation: TaskOperation,
+  now: number,
+): boolean {
+  const { status, sentAt = now } = journal.commits.get(operation.key) ?? {};
+  const step = stepBefore(operation);
+  const isTooOld = status === 'sent' && now - sentAt > KEY_LIFETIME_MS && !intent.isByUser;
+  return isTooOld || (!!step && !!journal.path[step.position]?.passed);
+}
+
+/** What the user has agreed to send with `commit`. */
+function describeRequest(journal: Journal, commit: CommitOperation): Snapshot {
+  const props = commit.visited.list
+    .slice(0, commit.index)
+    .flatMap((step) => snapshotOf(step.props ?? {}));
+  return [...answersBefore(journal, commit.position), ...props];
+}
+
+/** Records that `commit` is being sent, and chooses its idempotency key. */
+export function markSent(
+  journal: Journal,
+  commit: CommitOperation,
+  now: number,
+): { journal: Journal; idempotencyKey: string } {
+  const earlier = journal.commits.get(commit.key);
+  const isRepeat = earlier?.status === 'sent';
+  // The server would answer the old key with the old refusal, or reject the changed parameters.
+  const isNewAttempt =
+    earlier?.status === 'refused' &&
+    earlier.refusedIn !== commit.run &&
+    !matches(earlier.refusedWith, describeRequest(journal, commit));
+  const attempt = (earlier?.attempt ?? 0) + Number(isNewAttempt);
+  const sentKey = journal.hasKeysFromAnswers
+    ? (earlier?.sentKey ?? keyOfAnswers(journal.seed, journal.path, commit.position))
+    : undefined;
+  const sentAt = (isRepeat && earlier.sentAt) || now;
+  const { followsSecret } = commit;
+  return {
+    journal: withCommit(journal, commit.key, {
+      status: 'sent',
+      attempt,
+      sentAt,
+      sentKey,
+      followsSecret,
+    }),
+    idempotencyKey: sentKey ?? keyOfAttempt(journal.seed, commit.key, attempt),
+  };
+}
+
+/** Records that the server has certainly not acted on `commit`. */
+export function markRefused(journal: Journal, commit: CommitOperation): Journal {
+  return withCommit(journal, commit.key, {
+    status: 'refused',
+    attempt: journal.commits.get(commit.key)?.attempt ?? 0,
+    refusedWith: describeRequest(journal, commit),
+    refusedIn: commit.run,
+    followsSecret: commit.followsSecret,
+  });
+}
+
+/** The fields that fetch, axios, ky and Next.js put on their errors. */
+interface RequestError {
+  name?: string;
+  status?: number;
+  digest?: unknown;
+  request?: unknown;
+  response?: { status?: number };
+}
+
+/** The default of a commit's `isUncertain`: whether the request may have succeeded despite `error`. */
+export function isUncertainByDefault(error: unknown): boolean {
+  const { name, status, digest, request, response } = Object(error) as RequestError;
+  const hasNoReply =
+    ['TypeError', 'AbortError', 'TimeoutError'].includes(name ?? '') || (!!request && !response);
+  return hasNoReply || !!digest || [status, response?.status].some((code) => Number(code) >= 500);
+}

@@ -1,0 +1,70 @@
+// What can happen to a wizard, and what the state machine can ask the engine to do about it.
+import type { Outcome } from '../../core/outcome.js';
+import type { WizardEvent } from '../wizard-event.js';
+import type { Journal } from './journal.js';
+import type { Operation, Position, StepOperation } from './operations.js';
+import type { Snapshot } from './snapshot.js';
+import type { Problem, WizardState } from './state.js';
+
+/** Something that has happened. */
+export type MachineEvent =
+  // From the storage.
+  | { type: 'restored'; journal: Journal; isResumed: boolean }
+  // From the flow.
+  | { type: 'reached'; operation: Operation; now: number }
+  | { type: 'returned'; value: unknown; at: Position }
+  | { type: 'threw'; error: unknown; isReplayOnly: boolean }
+  // From a validation or a task that the machine has started.
+  | { type: 'validated'; value: unknown }
+  | { type: 'succeeded'; value: unknown }
+  | ({ type: 'failed'; isUncertain?: boolean } & Problem)
+  | { type: 'redirectStalled' }
+  // From the user.
+  | { type: 'edited'; draft: unknown }
+  | { type: 'submitted'; draft: unknown }
+  | { type: 'wentBack'; step: StepOperation | undefined; cause: 'back' | 'edit' }
+  | { type: 'retried'; now: number }
+  | { type: 'left'; reason: unknown }
+  // From the app.
+  | { type: 'inputChanged'; input: Snapshot }
+  | { type: 'urlChanged'; stepId: string }
+  | { type: 'interrupted'; dismiss(): void; mustWait: boolean }
+  | { type: 'ended'; outcome: Outcome<unknown> };
+
+/** How long a save may wait for more changes. */
+export type SaveUrgency = 'typing' | 'soon' | 'now';
+
+/** Something that the engine has to do. */
+export type Effect =
+  | { type: 'replay' }
+  | { type: 'proceed'; value: unknown }
+  | { type: 'validate'; step: StepOperation; draft: unknown }
+  | { type: 'perform'; operation: Operation; value?: unknown; idempotencyKey?: string }
+  | { type: 'save'; urgency: SaveUrgency }
+  | { type: 'erase' }
+  | { type: 'report'; event: WizardEvent }
+  | { type: 'dismiss'; callbacks: readonly (() => void)[] }
+  | { type: 'end'; outcome: Outcome<unknown> };
+
+/** The next state, and the effects to run in order. */
+export interface Transition {
+  readonly state: WizardState;
+  readonly effects: readonly Effect[];
+}
+
+export function transitionTo(state: WizardState, ...effects: Effect[]): Transition {
+  return { state, effects };
+}
+
+/** Puts `effects` before those of `transition`. */
+export function after(effects: Effect[], transition: Transition): Transition {
+  return { state: transition.state, effects: [...effects, ...transition.effects] };
+}
+
+export function save(urgency: SaveUrgency): Effect {
+  return { type: 'save', urgency };
+}
+
+export function report(event: WizardEvent): Effect {
+  return { type: 'report', event };
+}

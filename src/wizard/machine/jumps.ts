@@ -1,0 +1,30 @@
+// A jump moves forward through steps without showing them. These are its rules.
+import { answersBefore, hasSameProps, type Journal } from './journal.js';
+import type { StepOperation } from './operations.js';
+import { isSameSnapshot, matches, snapshotOf } from './snapshot.js';
+import type { WizardState } from './state.js';
+
+/** Whether a jump is under way that leads beyond `step`. */
+export function isJumpingPast({ intent, journal }: WizardState, step: StepOperation): boolean {
+  if (intent.stepId !== undefined) return intent.stepId !== step.id;
+  return journal.target !== undefined && !!intent.isMovingOn;
+}
+
+/**
+ * Whether a jump may pass `step`: the user has submitted it or has left its `initial` alone, and
+ * the question has not changed. A step with `submit` needs a result for the same earlier answers.
+ */
+export function mayPass(journal: Journal, step: StepOperation): boolean {
+  const record = journal.steps.get(step.key);
+  const { initial, submit } = step.options;
+  if (!hasSameProps(journal, step)) return false;
+  if (submit) {
+    const result = record?.submission?.result;
+    return !!result && matches(result.earlierAnswers, answersBefore(journal, step.position));
+  }
+  if (record?.submission) return true;
+  return (
+    initial !== undefined &&
+    (!record || isSameSnapshot(snapshotOf(record.draft), snapshotOf(initial)))
+  );
+}

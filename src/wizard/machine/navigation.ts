@@ -1,0 +1,71 @@
+// The ways to another step that are not Next: Back, the outline, a Change link and the URL.
+import { transitionTo, type Transition } from './events.js';
+import { refuseStepId, reopen } from './moves.js';
+import type { StepOperation } from './operations.js';
+import { snapshotOf } from './snapshot.js';
+import {
+  countBehind,
+  isEditable,
+  isFinal,
+  isWriting,
+  mayReturnTo,
+  type WizardState,
+} from './state.js';
+import { findStep, type VisitedSteps } from './visited-steps.js';
+
+/** Takes the user to an earlier step, if that is allowed. After a Change link, Next comes back. */
+export function goBack(
+  state: WizardState,
+  step: StepOperation | undefined,
+  cause: 'back' | 'edit',
+): Transition {
+  // The steps of an abandoned run are not in the present one, so a second Back does nothing.
+  if (!mayReturnTo(state, step) || step.run !== state.run) return transitionTo(state);
+  const target = cause === 'edit' ? state.screen.step?.key : undefined;
+  const screen = { ...state.screen, hasMoved: true };
+  return reopen({ ...state, screen, intent: { cause, isByUser: true } }, step, cause, target);
+}
+
+/**
+ * If the URL asks for one of the first `count` steps, goes back as far towards it as is allowed. If
+ * no step is allowed, the transition has no effects, and only corrects the step that is asked for.
+ */
+export function turnBack(state: WizardState, visited: VisitedSteps, count: number): Transition {
+  const { intent, journal } = state;
+  const wanted = intent.stepId === undefined ? undefined : findStep(visited, intent.stepId, count);
+  if (!wanted) return transitionTo(state);
+  const nearest = visited.list.slice(wanted.index, count).find((step) => isEditable(journal, step));
+  const next = {
+    ...state,
+    intent: { ...intent, stepId: (nearest ?? visited.list[count] ?? wanted).id },
+  };
+  return nearest ? reopen(next, nearest, intent.cause) : transitionTo(next);
+}
+
+/** Goes back or jumps to the step that the URL names, as far as is allowed. */
+export function goTo(state: WizardState, stepId: string): Transition {
+  const { phase, screen, journal } = state;
+  if (stepId === screen.step?.id && state.intent.stepId === undefined) return transitionTo(state);
+  const asked: WizardState = {
+    ...state,
+    intent: { ...state.intent, cause: 'url', stepId, isByUser: false },
+  };
+  if (phase.name === 'restoring') return transitionTo(asked);
+  if (isWriting(state) || isFinal(state)) return transitionTo(refuseStepId(asked));
+
+  const turned = turnBack(
+    { ...asked, screen: { ...screen, hasMoved: true } },
+    screen.visited,
+    countBehind(state),
+  );
+  if (turned.effects.length) return turned;
+  if (phase.name === 'failed') return transitionTo(refuseStepId(turned.state));
+  // Otherwise the next step that the flow reaches carries on.
+  if (phase.name !== 'asking') return turned;
+  const step = phase.operation;
+  const intent = {
+    ...turned.state.intent,
+    agreedDrafts: [snapshotOf(journal.steps.get(step.key)?.draft)],
+  };
+  return reopen({ ...turned.state, intent }, step, 'url', journal.target);
+}

@@ -1,0 +1,148 @@
+import type { ReactNode } from 'react';
+import type { Outcome } from '../../core/outcome.js';
+import type { StepChange } from '../options.js';
+import type { StepCause } from '../wizard-event.js';
+import { createJournal, type Journal } from './journal.js';
+import type { Operation, Run, StepOperation, TaskOperation } from './operations.js';
+import type { Snapshot } from './snapshot.js';
+import { createVisitedSteps, type VisitedSteps } from './visited-steps.js';
+
+/** An error, and what the user reads about it. */
+export interface Problem {
+  readonly error: unknown;
+  readonly message?: ReactNode;
+}
+
+/** What the wizard is doing. */
+export type Phase =
+  /** The saved progress is being read. */
+  | { readonly name: 'restoring' }
+  /** The flow's own code is running, between two operations. */
+  | { readonly name: 'replaying'; readonly after?: 'write' | 'input' | undefined }
+  /** A step waits for the user. */
+  | { readonly name: 'asking'; readonly operation: StepOperation }
+  /** A step's `validate` is running: for the user's answer, or for a jump that wants to pass. */
+  | {
+      readonly name: 'validating';
+      readonly operation: StepOperation;
+      readonly draft: unknown;
+      readonly isJump: boolean;
+    }
+  | { readonly name: 'loading'; readonly operation: TaskOperation }
+  /** A commit, a redirect or a step's `submit` is running, and the user cannot leave. */
+  | {
+      readonly name: 'writing';
+      readonly operation: Operation;
+      /** The validated value that a step's `submit` was given. */
+      readonly value?: unknown;
+      /** Whether an earlier try of this commit has an unknown outcome. */
+      readonly wasSent?: boolean;
+    }
+  /** A task waits for Retry. It has no `error` if nothing went wrong and only a press is needed. */
+  | ({ readonly name: 'failed'; readonly operation: TaskOperation } & Problem)
+  | { readonly name: 'finished'; readonly outcome: Outcome<unknown> };
+
+/** Why the wizard is moving, where to, and what the user has agreed to. It lasts until a step shows. */
+export interface Intent {
+  readonly cause: StepCause;
+  /** Whether the user began the move inside the wizard, which deserves a history entry. */
+  readonly isByUser?: boolean;
+  /** The id of the step that the URL asks for. */
+  readonly stepId?: string | undefined;
+  /** Set once the first step of a jump has been answered. Until then, that step waits for its Next. */
+  readonly isMovingOn?: boolean;
+  /** The drafts that agree with the answer on its way. Any other edit withdraws that answer. */
+  readonly agreedDrafts?: readonly Snapshot[] | undefined;
+  /** An answer that is submitted again after a replay, if its step's props are still the same. */
+  readonly heldAnswer?: { readonly step: StepOperation; readonly draft: unknown } | undefined;
+}
+
+/** What the user sees. A step stays on screen while the operations after it run. */
+export interface ScreenState {
+  readonly step?: StepOperation;
+  /** The steps of the run on screen. */
+  readonly visited: VisitedSteps;
+  /** Goes up when another step shows, but not when a step only gets new props. */
+  readonly turn: number;
+  /** What is wrong with a step's answer. It lasts until that step is submitted or another shows. */
+  readonly problem?: (Problem & { readonly key: string }) | undefined;
+  /** A new object whenever the app's router has to hear of the step. */
+  readonly arrival?: (StepChange & { readonly id: string }) | undefined;
+  /** Whether the user has done anything yet. */
+  readonly hasMoved: boolean;
+}
+
+/** The app's dismissals that wait for a write to succeed, or for the flow to end after its last step. */
+export interface PendingDismissals {
+  readonly callbacks: readonly (() => void)[];
+  /** Whether they may run as soon as the wizard would wait for the user. */
+  readonly isDue: boolean;
+}
+
+/** The whole state of a wizard. */
+export interface WizardState {
+  readonly phase: Phase;
+  readonly intent: Intent;
+  readonly journal: Journal;
+  readonly screen: ScreenState;
+  readonly dismissals: PendingDismissals;
+  /** The present run. */
+  readonly run: Run;
+  /** The latest `input`. A run that began with another one is out of date. */
+  readonly input: Snapshot;
+}
+
+/** The state of a wizard that has not started. */
+export function initialState(input: Snapshot): WizardState {
+  return {
+    phase: { name: 'restoring' },
+    intent: { cause: 'start' },
+    journal: createJournal(''),
+    screen: { visited: createVisitedSteps(), turn: 0, hasMoved: false },
+    dismissals: { callbacks: [], isDue: false },
+    run: { input },
+    input,
+  };
+}
+
+/** Whether a write is running, or has just ended and nothing has followed it yet. */
+export function isWriting({ phase }: WizardState): boolean {
+  return phase.name === 'writing' || (phase.name === 'replaying' && phase.after === 'write');
+}
+
+/** Whether the user has to wait. A replay that only renews a step's props does not count. */
+export function isBusy({ phase }: WizardState): boolean {
+  if (phase.name === 'replaying') return phase.after !== 'input';
+  return phase.name !== 'asking' && phase.name !== 'failed';
+}
+
+/** Whether the success screen shows. */
+export function isFinal({ screen, phase }: WizardState): boolean {
+  return !!screen.step?.options.final && phase.name !== 'failed';
+}
+
+/** How many steps lie behind what is on screen. A failure comes after the step that led to it. */
+export function countBehind({ screen: { step, visited }, phase }: WizardState): number {
+  return step && phase.name !== 'failed' ? step.index : visited.list.length;
+}
+
+/** The step that Back leads to. */
+export function previousStep(state: WizardState): StepOperation | undefined {
+  return state.screen.visited.list[countBehind(state) - 1];
+}
+
+/** Whether no finished commit or redirect lies after `step`. */
+export function isEditable(
+  journal: Journal,
+  step: StepOperation | undefined,
+): step is StepOperation {
+  return !!step && step.position >= journal.committedLength;
+}
+
+/** Whether the user may return to `step` now. */
+export function mayReturnTo(
+  state: WizardState,
+  step: StepOperation | undefined,
+): step is StepOperation {
+  return isEditable(state.journal, step) && !isWriting(state);
+}

@@ -1,0 +1,225 @@
+// What happens when the flow reaches a load, a commit or a redirect, and when one ends.
+import { isDismissed, rejection } from '../../core/outcome.js';
+import { isRedirect } from '../../dialogs/action-errors.js';
+import { isStepError } from '../step-error.js';
+import { checkAgreement, markRefused, markSent, needsPress } from './commits.js';
+import { after, save, transitionTo, type Transition } from './events.js';
+import {
+  hasRequest,
+  withCommitted,
+  withDoneCommit,
+  withoutRedirectsFrom,
+  withoutSubmission,
+  withPassed,
+  withVisit,
+  type Journal,
+} from './journal.js';
+import {
+  finish,
+  proceed,
+  refuseStepId,
+  reopen,
+  reportTask,
+  waitForUser,
+  withDismissalsDue,
+} from './moves.js';
+import { stepBefore, type Operation, type TaskOperation } from './operations.js';
+import { isSameSnapshot, snapshotOf } from './snapshot.js';
+import {
+  isEditable,
+  isFinal,
+  type Intent,
+  type Phase,
+  type Problem,
+  type WizardState,
+} from './state.js';
+import { findStep } from './visited-steps.js';
+
+/** Starts a task that has no recorded result, unless the user has to ask for it first. */
+export function reachTask(state: WizardState, task: TaskOperation, now: number): Transition {
+  const { failure } = state.journal.path[task.position] ?? {};
+  if (task.kind === 'load')
+    return startLoad(failure === undefined ? state : withoutAgreement(state, task), task);
+
+  const instead = checkAgreement(state, task);
+  if (instead) return instead;
+  if (failure !== undefined)
+    return showFailure(state, task, { error: new Error(failure), message: failure });
+  return needsPress(state, task, now)
+    ? showFailure(state, task, { error: undefined })
+    : startWrite(state, task, now);
+}
+
+/**
+ * A failed load runs again after a reload. The press that led to it was answered with a failure, so
+ * that press no longer allows a commit. After a redirect, coming back is what allows it.
+ */
+function withoutAgreement(state: WizardState, load: TaskOperation): WizardState {
+  const { journal } = state;
+  const step = stepBefore(load);
+  const between = journal.path.slice(step?.position, load.position);
+  const isAfterRedirect = between.some(({ key }) => key.startsWith('redirect:'));
+  return isAfterRedirect ? state : { ...state, journal: withPassed(journal, step, true) };
+}
+
+/** The user has pressed Retry. */
+export function retry(state: WizardState, now: number): Transition {
+  if (state.phase.name !== 'failed') return transitionTo(state);
+  const task = state.phase.operation;
+  const step = stepBefore(task);
+  let journal = withVisit(state.journal, task.position, { key: task.key, missing: true });
+  // A step behind a commit cannot show again, so Retry takes the place of its button.
+  if (task.kind !== 'load' && !isEditable(journal, step))
+    journal = withPassed(journal, step, false);
+  const intent: Intent = { ...state.intent, cause: 'next', isByUser: true };
+  return reachTask(
+    { ...state, journal, intent, screen: { ...state.screen, hasMoved: true } },
+    task,
+    now,
+  );
+}
+
+function withTaskOnScreen(
+  state: WizardState,
+  phase: Phase & { operation: TaskOperation },
+): WizardState {
+  return {
+    ...state,
+    phase,
+    screen: { ...state.screen, visited: phase.operation.visited, problem: undefined },
+  };
+}
+
+function startLoad(state: WizardState, operation: TaskOperation): Transition {
+  const next = withTaskOnScreen(state, { name: 'loading', operation });
+  return transitionTo(next, reportTask('start', operation), { type: 'perform', operation });
+}
+
+function startWrite(state: WizardState, operation: TaskOperation, now: number): Transition {
+  const { key, position } = operation;
+  const wasSent = state.journal.commits.get(key)?.status === 'sent';
+  const begun = withVisit({ ...state.journal, target: undefined }, position, {
+    key,
+    missing: true,
+  });
+  // A redirect is recorded as done before the page is left, so that it never leaves twice.
+  const { journal, idempotencyKey } =
+    operation.kind === 'commit'
+      ? markSent(begun, operation, now)
+      : { journal: withCommitted(begun, operation), idempotencyKey: undefined };
+  const writing = withTaskOnScreen({ ...state, journal }, { name: 'writing', operation, wasSent });
+  const next = withDismissalsDue(refuseStepId(writing), state.dismissals.isDue && isFinal(state));
+  return transitionTo(next, reportTask('start', operation), {
+    type: 'perform',
+    operation,
+    idempotencyKey,
+  });
+}
+
+/** The running task has succeeded. For a redirect, that means that the user has come back. */
+export function completeTask(state: WizardState, task: TaskOperation, value: unknown): Transition {
+  const success = reportTask('success', task);
+  if (task.kind === 'load') {
+    return after(
+      [success, save('soon')],
+      proceed({ ...state, journal: withLoaded(state.journal, task, value) }, value),
+    );
+  }
+  // An edit during the write has marked the step before, which is now beyond editing.
+  const settled = withPassed(state.journal, stepBefore(task), false);
+  const journal =
+    task.kind === 'commit'
+      ? { ...withDoneCommit(settled, task, value), hasEarlierRequest: false }
+      : settled;
+  const intent = { ...state.intent, agreedDrafts: undefined };
+  return after(
+    [save('now'), success],
+    proceed(withDismissalsDue({ ...state, journal, intent }, true), value),
+  );
+}
+
+function withLoaded(journal: Journal, { key, position }: TaskOperation, value: unknown): Journal {
+  const earlier = journal.path[position];
+  // The steps after this load were answered with its earlier result.
+  const hasChanged =
+    position < journal.path.length - 1 &&
+    (earlier?.missing || !isSameSnapshot(snapshotOf(earlier?.value), snapshotOf(value)));
+  return withVisit(hasChanged ? { ...journal, agreedInput: undefined } : journal, position, {
+    key,
+    value,
+  });
+}
+
+/** The running task has failed. This takes the user to where they can do something about it. */
+export function failTask(
+  before: WizardState,
+  task: TaskOperation,
+  problem: Problem,
+  isUncertain: boolean,
+): Transition {
+  const { error } = problem;
+  const state = { ...before, journal: withFailure(before, task, error, isUncertain) };
+  const failure = [reportTask('failure', task)];
+  const objected = returnToObjection(state, task, problem);
+  if (objected) return after(failure, objected);
+
+  const step = stepBefore(task);
+  if (isDismissed(error)) {
+    if (isEditable(state.journal, step)) return after(failure, reopen(state, step, 'back'));
+    if (!step && !hasRequest(state.journal)) return after(failure, finish(state, rejection(error)));
+  }
+  const shown: Problem = isDismissed(error) || isRedirect(error) ? { error: undefined } : problem;
+  const message = typeof shown.message === 'string' ? shown.message : '';
+  const next = {
+    ...state,
+    journal: withVisit(state.journal, task.position, {
+      key: task.key,
+      missing: true,
+      failure: message,
+    }),
+  };
+  return after(
+    [save('now'), ...failure],
+    isRedirect(error) ? finish(next, rejection(error)) : showFailure(next, task, shown),
+  );
+}
+
+function withFailure(
+  { journal, phase }: WizardState,
+  task: TaskOperation,
+  error: unknown,
+  isUncertain: boolean,
+): Journal {
+  if (task.kind === 'redirect') return withoutRedirectsFrom(journal, task.position);
+  // A refusal of a repeated request says nothing about the first one.
+  const wasSent = phase.name === 'writing' && phase.wasSent;
+  const isRefused = isStepError(error) || (!isUncertain && !wasSent);
+  return task.kind === 'commit' && isRefused ? markRefused(journal, task) : journal;
+}
+
+/** Shows the step that a `StepError` names, which may lie behind a redirect but not behind a commit. */
+export function returnToObjection(
+  state: WizardState,
+  from: Operation,
+  problem: Problem,
+): Transition | undefined {
+  const step = isStepError(problem.error)
+    ? findStep(from.visited, problem.error.stepId, from.index)
+    : undefined;
+  const journal = step && withoutRedirectsFrom(state.journal, step.position);
+  if (!journal || !isEditable(journal, step)) return undefined;
+  const screen = { ...state.screen, problem: { ...problem, key: step.key } };
+  const intent = { ...state.intent, agreedDrafts: undefined };
+  return reopen(
+    { ...state, screen, intent, journal: withoutSubmission(journal, step) },
+    step,
+    'error',
+    from.key,
+  );
+}
+
+function showFailure(state: WizardState, operation: TaskOperation, problem: Problem): Transition {
+  return waitForUser(
+    refuseStepId(withTaskOnScreen(state, { name: 'failed', operation, ...problem })),
+  );
+}

@@ -1,0 +1,155 @@
+import { dismissal, isDismissed, rejection } from '../../core/outcome.js';
+import { isRedirect } from '../../dialogs/action-errors.js';
+import { after, report, transitionTo, type MachineEvent, type Transition } from './events.js';
+import { arriveAt, withPassed, type Journal, type Visit } from './journal.js';
+import { finish, replay, reportTask, stopShort } from './moves.js';
+import { goBack, goTo } from './navigation.js';
+import { stepBefore, type Operation, type Position } from './operations.js';
+import { isSameSnapshot, type Snapshot } from './snapshot.js';
+import { isBusy, isFinal, type Intent, type Problem, type WizardState } from './state.js';
+import { accept, acceptResult, edit, reachStep, refuse, submit } from './steps.js';
+import { completeTask, failTask, reachTask, retry, returnToObjection } from './tasks.js';
+
+/**
+ * The wizard's state machine. It is a pure function: the engine keeps the state, and runs the
+ * effects. docs/architecture.md has the diagram of its phases.
+ */
+export function transition(state: WizardState, event: MachineEvent): Transition {
+  if (state.phase.name === 'finished') return transitionTo(state);
+  switch (event.type) {
+    case 'restored':
+      return start(state, event.journal, event.isResumed);
+    case 'reached':
+      return reach(state, event.operation, event.now);
+    case 'returned':
+      return complete(state, event.value, event.at);
+    case 'threw':
+      return recoverFromThrow(state, event.error, event.isReplayOnly);
+    case 'validated':
+      return accept(state, event.value);
+    case 'succeeded':
+      return succeed(state, event.value);
+    case 'failed':
+      return fail(state, { error: event.error, message: event.message }, !!event.isUncertain);
+    case 'redirectStalled':
+      return unlockRedirect(state);
+    case 'edited':
+      return edit(state, event.draft);
+    case 'submitted':
+      return submit(state, event.draft);
+    case 'wentBack':
+      return goBack(state, event.step, event.cause);
+    case 'retried':
+      return retry(state, event.now);
+    case 'left':
+      // Dismissing a final step continues the flow.
+      return isFinal(state) ? submit(state, undefined) : finish(state, dismissal(event.reason));
+    case 'inputChanged':
+      return changeInput(state, event.input);
+    case 'urlChanged':
+      return goTo(state, event.stepId);
+    case 'interrupted':
+      return interruptWizard(state, event.dismiss, event.mustWait);
+    case 'ended':
+      return finish(state, event.outcome);
+  }
+}
+
+function start(state: WizardState, journal: Journal, isResumed: boolean): Transition {
+  const intent: Intent = { cause: isResumed ? 'resume' : 'start', stepId: state.intent.stepId };
+  return after(
+    isResumed ? [report({ type: 'resume' })] : [],
+    replay({ ...state, journal, intent }),
+  );
+}
+
+/** The flow has reached an operation. If its result is recorded, the flow goes straight on. */
+function reach(before: WizardState, operation: Operation, now: number): Transition {
+  const journal = arriveAt(before.journal, operation);
+  const state = journal === before.journal ? before : { ...before, journal };
+  const { missing, value, isRestored } = journal.path[operation.position] as Visit;
+  const needsRefresh =
+    operation.kind === 'load' &&
+    operation.options.refresh &&
+    isRestored &&
+    operation.position >= journal.committedLength;
+  if (!missing && !needsRefresh) return transitionTo(state, { type: 'proceed', value });
+  return operation.kind === 'step' ? reachStep(state, operation) : reachTask(state, operation, now);
+}
+
+function complete(state: WizardState, value: unknown, at: Position): Transition {
+  // A new input may have removed the step that the user was at.
+  const isCutShort = state.journal.path.length > at.position && state.intent.cause === 'change';
+  const journal = isCutShort ? withPassed(state.journal, stepBefore(at), true) : state.journal;
+  return stopShort({ ...state, journal }, at) ?? finish(state, { status: 'resolved', value });
+}
+
+function recoverFromThrow(state: WizardState, error: unknown, isReplayOnly: boolean): Transition {
+  const { journal, intent } = state;
+  const outcome = rejection(error);
+  const hasDoneCommit = [...journal.commits.values()].some(({ status }) => status === 'done');
+  // Stored answers of an older shape would otherwise break the wizard on every visit.
+  const areAnswersStale =
+    intent.cause === 'resume' && isReplayOnly && !hasDoneCommit && !journal.committedLength;
+  if (!areAnswersStale || outcome.status !== 'rejected') return finish(state, outcome);
+  const steps = new Map([...journal.steps].map(([key, { draft }]) => [key, { draft }]));
+  return replay({
+    ...state,
+    journal: { ...journal, path: [], steps },
+    intent: { ...intent, cause: 'start' },
+  });
+}
+
+function succeed(state: WizardState, value: unknown): Transition {
+  const { phase } = state;
+  if (phase.name !== 'loading' && phase.name !== 'writing') return transitionTo(state);
+  const { operation } = phase;
+  if (operation.kind !== 'step') return completeTask(state, operation, value);
+  return acceptResult(state, operation, 'value' in phase ? phase.value : undefined, value);
+}
+
+function fail(state: WizardState, problem: Problem, isUncertain: boolean): Transition {
+  const { phase } = state;
+  if (!('operation' in phase)) return transitionTo(state);
+  const { operation } = phase;
+  if (operation.kind !== 'step') return failTask(state, operation, problem, isUncertain);
+
+  // The user has said no to a dialog that the step's code opened, which is not an error.
+  const shown = isDismissed(problem.error) ? undefined : problem;
+  if (phase.name === 'validating') {
+    if (phase.isJump) return refuse(state, operation, undefined);
+    return after([report({ type: 'invalid', id: operation.id })], refuse(state, operation, shown));
+  }
+  const failure = [reportTask('failure', operation)];
+  if (isRedirect(problem.error)) return after(failure, finish(state, rejection(problem.error)));
+  return after(
+    failure,
+    returnToObjection(state, operation, problem) ?? refuse(state, operation, shown),
+  );
+}
+
+/** The page has not been left, perhaps because the user chose to stay. They may cancel again. */
+function unlockRedirect(state: WizardState): Transition {
+  const { phase } = state;
+  if (phase.name !== 'writing' || phase.operation.kind !== 'redirect') return transitionTo(state);
+  return transitionTo({ ...state, phase: { name: 'loading', operation: phase.operation } });
+}
+
+/** A step that waits for the user gets its new props at once. A commit checks them for itself. */
+function changeInput(before: WizardState, input: Snapshot): Transition {
+  if (isSameSnapshot(before.input, input)) return transitionTo(before);
+  const state = { ...before, input };
+  return !isBusy(state) && state.phase.name !== 'failed' && !isFinal(state)
+    ? replay(state, 'input')
+    : transitionTo(state);
+}
+
+/** The app wants to dismiss the wizard, which has to wait during a write and on the success screen. */
+function interruptWizard(state: WizardState, dismiss: () => void, mustWait: boolean): Transition {
+  if (!mustWait && !isFinal(state))
+    return transitionTo(state, { type: 'dismiss', callbacks: [dismiss] });
+  const dismissals = { ...state.dismissals, callbacks: [...state.dismissals.callbacks, dismiss] };
+  return isFinal(state)
+    ? submit({ ...state, dismissals }, undefined)
+    : transitionTo({ ...state, dismissals });
+}

@@ -1,0 +1,121 @@
+// Turns stored text into a journal.
+import { keyOfAnswers } from '../machine/idempotency-key.js';
+import {
+  hasRequest,
+  isStep,
+  type CommitRecord,
+  type Journal,
+  type StepRecord,
+} from '../machine/journal.js';
+import { snapshotOf } from '../machine/snapshot.js';
+import {
+  isStoredJournal,
+  type StoredJournal,
+  type StoredRequest,
+  type StoredValue,
+} from './format.js';
+import { parse } from './json.js';
+
+/** What was found in the storage. */
+export interface Restored {
+  journal?: Journal | undefined;
+  /** Whether the record cannot be used, though a commit in it was sent or done. */
+  hasDroppedRequest?: boolean;
+}
+
+/** Reads a record. One that is damaged, or is of another `version`, gives no journal. */
+export function decode(text: string, version: number): Restored {
+  const stored = parseRecord(text);
+  if (!stored) return {};
+  const journal = toJournal(stored);
+  return stored.version === version ? { journal } : { hasDroppedRequest: hasRequest(journal) };
+}
+
+/** Parses a record, unless it is damaged. */
+export function parseRecord(text: string): StoredJournal | undefined {
+  try {
+    const value = parse(text);
+    return isStoredJournal(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function toJournal(stored: StoredJournal): Journal {
+  const { seed, requests, target, agreedInput } = stored;
+  const done = stored.commits.map(({ key, value }): [string, CommitRecord] => [
+    key,
+    { status: 'done', attempt: 0, value },
+  ]);
+  const open = (requests ?? inferRequests(stored)).map(
+    ({ key, status, attempt, sentAt, sentKey, refusedWith }): [string, CommitRecord] => [
+      key,
+      {
+        status,
+        attempt,
+        sentAt: Number(sentAt) || undefined,
+        sentKey: textOrNothing(sentKey),
+        refusedWith: textOrNothing(refusedWith),
+      },
+    ],
+  );
+  return {
+    seed,
+    path: stored.path.map(({ key, value, missing, passed, failure }) => ({
+      key,
+      value,
+      missing,
+      passed,
+      failure,
+      isRestored: true,
+    })),
+    committedLength: stored.fixed,
+    steps: toStepRecords(stored),
+    commits: new Map([...open, ...done]),
+    target: textOrNothing(target),
+    // An older record does not say which input the user agreed to, unless the wizard has none.
+    agreedInput: agreedInput === undefined ? snapshotOf(undefined) : textOrNothing(agreedInput),
+    hasEarlierRequest: !!stored.hasEarlierRequest,
+    hasKeysFromAnswers: !requests || !!stored.hasKeysFromAnswers,
+  };
+}
+
+function textOrNothing(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** An older record lists no requests. A commit at the end of its path was sent, unless it failed. */
+function inferRequests({ seed, path }: StoredJournal): StoredRequest[] {
+  const last = path.at(-1);
+  if (!last?.key.startsWith('commit:') || last.failure !== undefined) return [];
+  const hasAllAnswers = !path.some((visit) => isStep(visit) && visit.missing);
+  const sentKey = hasAllAnswers ? keyOfAnswers(seed, path, path.length - 1) : undefined;
+  return [{ key: last.key, status: 'sent', attempt: 0, sentKey }];
+}
+
+function toStepRecords({
+  path,
+  drafts,
+  answered,
+  submissions = [],
+}: StoredJournal): Map<string, StepRecord> {
+  const steps = new Map<string, StepRecord>(
+    drafts.map(({ key, value }) => [key, { draft: value }]),
+  );
+  const details = new Map(submissions.map((submission) => [submission.key, submission]));
+  // Without a list of the submitted steps, they are those on the path, and their answers are drafts.
+  const submitted: StoredValue[] = Array.isArray(answered)
+    ? answered.map((key) => ({ key }))
+    : path.filter((visit) => isStep(visit) && !visit.missing);
+
+  for (const { key, value: answer } of submitted) {
+    const { draft = answer } = steps.get(key) ?? {};
+    const { props, hasResult, value, earlierAnswers } = details.get(key) ?? {};
+    const result = hasResult && { value, earlierAnswers: textOrNothing(earlierAnswers) };
+    steps.set(key, {
+      draft,
+      submission: { draft: snapshotOf(draft), props: textOrNothing(props), result },
+    });
+  }
+  return steps;
+}
