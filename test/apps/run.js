@@ -38,7 +38,7 @@ const APPS = {
     const app = install('react18');
     exec(app, 'tsc');
     // From a copy, the tests resolve React and the package to this app's.
-    for (const path of ['unit', 'support/console.ts']) {
+    for (const path of ['unit', 'support/console.ts', 'support/idempotent-server.js']) {
       cpSync(join(here, '..', path), join(app, '.generated', path), { recursive: true });
     }
     exec(repository, 'vitest', 'run', '--root', app);

@@ -40,3 +40,16 @@ it("takes a wizard's result from its function", function useTest() {
     <Wizard flow={signUp} onComplete={(keys) => expectTypeOf(keys).toEqualTypeOf<string[]>()} />
   );
 });
+
+it("infers a step's answer from its submit", () => {
+  const Email = ({ step }: StepProps<string>) => step.id;
+  void (async (flow: Flow) => {
+    const sent = await flow.step('a', Email, {}, { submit: async (email) => ({ to: email }) });
+    expectTypeOf(sent).toEqualTypeOf<{ to: string }>();
+    const value = await flow.step('b', Email, {}, { submit: async () => {} });
+    expectTypeOf(value).toEqualTypeOf<string>();
+    const schema = z.string().transform(Number);
+    const doubled = await flow.step('c', Email, {}, { validate: schema, submit: (n) => [n * 2] });
+    expectTypeOf(doubled).toEqualTypeOf<number[]>();
+  });
+});

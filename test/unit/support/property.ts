@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { createElement, StrictMode } from 'react';
@@ -8,6 +9,13 @@ export function modelSettings(runs) {
     numRuns: Number(process.env.MODEL_RUNS ?? runs),
     seed: Number(process.env.MODEL_SEED ?? 1),
   };
+}
+
+/** One of the names in `weights`, each as often as its weight says. */
+export function weighted(weights) {
+  return fc.constantFrom(
+    ...Object.entries(weights).flatMap(([name, weight]) => Array(weight).fill(name)),
+  );
 }
 
 /** A root under StrictMode without `act`, which would take most of a property test's time. */

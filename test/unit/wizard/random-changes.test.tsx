@@ -4,7 +4,7 @@ import { useEffect } from 'react';
 import { StepError, Wizard } from 'react-deferred-ui/headless';
 import { expect, it } from 'vitest';
 import { tick } from '../support/promises';
-import { createQuickRoot, modelSettings } from '../support/property';
+import { createQuickRoot, modelSettings, weighted } from '../support/property';
 import { nodes } from './flow-trees';
 
 // This user changes their answers, follows Change links and URLs, and reloads at any moment.
@@ -20,9 +20,7 @@ const WEIGHTS = {
   reject: 2,
   retry: 2,
 };
-const move = fc.constantFrom(
-  ...Object.entries(WEIGHTS).flatMap(([name, weight]) => Array(weight).fill(name)),
-);
+const move = weighted(WEIGHTS);
 const longTree = fc.tuple(nodes, nodes, nodes).map((parts) => parts.flat());
 const moves = fc.array(fc.tuple(move, fc.nat(5)), { maxLength: 80, size: 'max' });
 

@@ -50,3 +50,38 @@ export async function renderWizard(flow, props) {
   await flush();
   return { ...callbacks, unmount: () => flush(view.unmount) };
 }
+
+export const persist = { key: 'wizard', version: 1 };
+export const stored = () => sessionStorage.getItem(persist.key);
+export const notices = () =>
+  [...document.querySelectorAll('.rdu-notice')].map(({ textContent }) => textContent);
+
+/** A step that shows its `total` prop. */
+export function Review({ step, total }) {
+  latest.step = step;
+  return (
+    <StepForm title={`Step ${step.id}`}>
+      <output>{total}</output>
+    </StepForm>
+  );
+}
+
+/** Runs a saved flow in the page. `update` changes its props, and `reload` mounts it afresh. */
+export async function renderSaved(flow, firstProps) {
+  const callbacks = { onComplete: vi.fn(), onDismiss: vi.fn(), onError: vi.fn() };
+  let props = firstProps;
+  const tree = () => <Wizard flow={flow} persist={persist} {...callbacks} {...props} />;
+  const view = render(tree());
+  await flush();
+  async function update(changes) {
+    props = { ...props, ...changes };
+    view.rerender(tree());
+    await flush();
+  }
+  async function reload(changes) {
+    view.rerender(null);
+    await flush();
+    await update(changes);
+  }
+  return { ...callbacks, update, reload };
+}
