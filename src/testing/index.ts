@@ -5,3 +5,4 @@ export {
   type ScriptedAnswer,
   type TestDialogs,
 } from './test-dialogs.js';
+export { runFlow, type FlowRun, type RunFlowOptions } from './run-flow.js';

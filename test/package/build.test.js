@@ -42,7 +42,7 @@ it.each([
   ['react-deferred-ui', [...CORE, ...REACT].sort()],
   ['react-deferred-ui/headless', HEADLESS],
   ['react-deferred-ui/core', CORE],
-  ['react-deferred-ui/testing', ['createTestDialogs']],
+  ['react-deferred-ui/testing', ['createTestDialogs', 'runFlow']],
 ])('exports the same names from %s to import and to require', (name, names) => {
   for (const load of [`import('${name}')`, `Promise.resolve(require('${name}'))`]) {
     const printed = node(`${load}.then((it) => console.log(Object.keys(it).sort().join()))`);
