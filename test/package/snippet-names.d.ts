@@ -11,6 +11,8 @@ declare global {
     create(account: object, key: string): Promise<{ id: string }>;
     register(email: string): Promise<{ isEmailTaken: boolean }>;
     pay(total: number): Promise<Receipt>;
+    charge(total: number, key: string): Promise<{ isDeclined: boolean }>;
+    sendCode(email: string): Promise<{ address: string }>;
     remove(signal?: AbortSignal): Promise<void>;
   };
   const payments: { showChallenge(): Promise<void> };
@@ -36,6 +38,7 @@ declare global {
   const flow: ui.Flow;
   const dialog: ui.Dialog;
   const start: (input: { name: unknown }) => Promise<string>;
+  const signUp: ui.FlowFunction<{ id: string }>;
   const checkout: ui.FlowFunction<Receipt>;
   const address: ui.FlowFunction<{ street: string }>;
 
