@@ -1,5 +1,5 @@
 // Warnings for development builds. Every call into this file is behind a NODE_ENV check.
-import { isDismissedByUser, type Outcome } from '../core/outcome.js';
+import type { Outcome } from '../core/outcome.js';
 import { browserAddress, fieldsInPage } from '../core/platform.js';
 import { warn } from '../core/usage.js';
 import { messageOf } from './action-errors.js';
@@ -134,8 +134,10 @@ export function markAnswerRead(promise: object): void {
 
 /** Warns if the user has answered a confirm whose answer decides nothing. */
 export function warnOfUnreadAnswer(promise: object, outcome: Outcome<unknown>): void {
-  if (!unreadAnswers.has(promise) || !(outcome.status === 'resolved' || isDismissedByUser(outcome)))
-    return;
+  const isAnswer =
+    outcome.status === 'resolved' ||
+    (outcome.status === 'dismissed' && outcome.reason === 'cancel');
+  if (!isAnswer || !unreadAnswers.has(promise)) return;
   // A test may answer in the same task as the call, before it awaits the answer.
   Promise.resolve().then(() => {
     if (!unreadAnswers.has(promise)) return;
