@@ -9,6 +9,8 @@ interface Platform {
   navigator?: { userAgent?: string };
   document?: { querySelectorAll(selector: string): Iterable<object> };
   Blob?: new () => object;
+  FileList?: new () => object;
+  DataTransfer?: new () => { files: object };
   File?: new (parts: [], name: string) => object;
   addEventListener?(type: string, listener: PageListener, captures: boolean): void;
   removeEventListener?(type: string, listener: PageListener, captures: boolean): void;
@@ -111,6 +113,23 @@ export function isFile(value: unknown): value is FileLike {
 /** Whether `value` is what a form gives for a file field that has no file: a new one each time. */
 export function isBlankFile(value: unknown): boolean {
   return isFile(value) && value.name === '' && !value.size;
+}
+
+/** Whether `value` is the `files` of a file field, as react-hook-form gives it. */
+export function isFileList(value: unknown): value is ArrayLike<FileLike> {
+  return !!platform.FileList && value instanceof platform.FileList;
+}
+
+/** Makes the `files` of a file field that has no file. */
+export function createEmptyFileList(): object {
+  return platform.DataTransfer ? new platform.DataTransfer().files : [];
+}
+
+/** Calls `onChange` when the user turns to this window (`true`) or away from it. */
+export function watchAttention(onChange: (hasAttention: boolean) => void): () => void {
+  return listenToPage(['focus', 'blur'], ({ type, target }) => {
+    if (target === platform) onChange(type === 'focus');
+  });
 }
 
 /** The facts by which files are compared. All blank files are alike. */

@@ -1,7 +1,8 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { SHARED_LABELS, useProviderLabels, type DialogLabels } from '../dialogs/labels.js';
+import { GENERIC_ERROR } from '../dialogs/action-errors.js';
+import { useProviderLabels, type DialogLabels } from '../dialogs/labels.js';
 
 /** The words that a wizard shows. */
 export interface WizardLabels extends Pick<DialogLabels, 'cancel' | 'error' | 'loading'> {
@@ -15,6 +16,18 @@ export interface WizardLabels extends Pick<DialogLabels, 'cancel' | 'error' | 'l
   uncertain: ReactNode;
   /** Shown after saved progress with a commit was dropped. @default 'An earlier request may have …' */
   earlierRequest: ReactNode;
+  /** @default 'Your saved progress could not be loaded.' */
+  readFailed: ReactNode;
+  /** @default 'Continue without saving' */
+  continueWithoutSaving: ReactNode;
+  /** @default 'Your progress is not saved.' */
+  saveFailed: ReactNode;
+  /** Shown when `pause` could not save. @default 'Press again to leave without saving.' */
+  leaveUnsaved: ReactNode;
+  /** @default 'This form was finished or closed in another tab, so it is no longer saved here.' */
+  savingStopped: ReactNode;
+  /** @default 'This form was updated with your changes from another tab.' */
+  otherTab: ReactNode;
   /** The accessible name of a wizard without a title. @default 'Steps' */
   wizard: string;
   /** The accessible name of a wizard's outline. @default 'Progress' */
@@ -42,29 +55,36 @@ export interface StepAnnouncement {
 /** Every word that the package shows. */
 export interface Labels extends DialogLabels, WizardLabels {}
 
-/** The wizard's own words, or else the provider's, or else the defaults. */
+const DEFAULT_LABELS: WizardLabels = {
+  cancel: 'Cancel',
+  error: GENERIC_ERROR,
+  loading: 'Loading…',
+  back: 'Back',
+  next: 'Next',
+  retry: 'Retry',
+  uncertain: 'Your request may have gone through. It is safe to try again.',
+  earlierRequest: 'An earlier request may have gone through. Check before you send another.',
+  readFailed: 'Your saved progress could not be loaded.',
+  continueWithoutSaving: 'Continue without saving',
+  saveFailed: 'Your progress is not saved.',
+  leaveUnsaved: 'Press again to leave without saving.',
+  savingStopped: 'This form was finished or closed in another tab, so it is no longer saved here.',
+  otherTab: 'This form was updated with your changes from another tab.',
+  wizard: 'Steps',
+  progress: 'Progress',
+  done: 'done',
+  skipped: 'skipped',
+  newStep: undefined,
+};
+/** These need a text. The others may be left empty on purpose. */
+const NEVER_EMPTY = ['back', 'next', 'retry', 'cancel', 'continueWithoutSaving', 'error'];
+
+/** The wizard's own labels, or else the provider's, or else the defaults. */
 export function useLabels(own: Partial<Labels> = {}): WizardLabels {
-  const shared = useProviderLabels<Labels>();
-  return {
-    // A button needs its word. The others may be left empty on purpose.
-    back: own.back || shared.back || 'Back',
-    next: own.next || shared.next || 'Next',
-    retry: own.retry || shared.retry || 'Retry',
-    cancel: own.cancel || shared.cancel || SHARED_LABELS.cancel,
-    error: own.error || shared.error || SHARED_LABELS.error,
-    loading: own.loading ?? shared.loading ?? SHARED_LABELS.loading,
-    wizard: own.wizard ?? shared.wizard ?? 'Steps',
-    progress: own.progress ?? shared.progress ?? 'Progress',
-    uncertain:
-      own.uncertain ??
-      shared.uncertain ??
-      'Your request may have gone through. It is safe to try again.',
-    earlierRequest:
-      own.earlierRequest ??
-      shared.earlierRequest ??
-      'An earlier request may have gone through. Check before you send another.',
-    newStep: own.newStep ?? shared.newStep,
-    done: own.done ?? shared.done ?? 'done',
-    skipped: own.skipped ?? shared.skipped ?? 'skipped',
-  };
+  const sources: Partial<WizardLabels>[] = [own, useProviderLabels<Labels>(), DEFAULT_LABELS];
+  const labels = Object.keys(DEFAULT_LABELS).map((name) => {
+    const candidates = sources.map((source) => source[name as keyof WizardLabels]);
+    return [name, candidates.find((label) => (NEVER_EMPTY.includes(name) ? label : label != null))];
+  });
+  return Object.fromEntries(labels) as WizardLabels;
 }

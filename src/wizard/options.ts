@@ -16,8 +16,18 @@ export interface WizardStorage {
 export interface PersistOptions {
   /** The storage key. Give each wizard, and each user, their own. A new key starts a new wizard. */
   key: string;
-  /** Raise it when the flow or the shape of an answer changes: other versions start afresh. */
+  /** Raise it when the flow or the shape of an answer changes. */
   version: number;
+  /**
+   * Is given the drafts of an older version by step id, and returns the drafts to prefill. The user
+   * goes through the steps again. Without it, an older version's progress is dropped.
+   */
+  migrate?:
+    | ((saved: {
+        version: number;
+        drafts: Record<string, unknown>;
+      }) => Record<string, unknown> | undefined)
+    | undefined;
   /** @default sessionStorage */
   storage?: WizardStorage | undefined;
 }
@@ -66,18 +76,20 @@ export interface OutlineItem {
   id: string;
   label: ReactNode;
   status: 'done' | 'current' | 'skipped' | 'upcoming';
-  /** Returns to this step. Only there while that is allowed. */
+  /** Goes to this step. It is there only while that is allowed. */
   goTo: (() => void) | undefined;
 }
 
-/** A load or a commit that waits for Retry. */
+/** A load, a commit or the reading of saved progress, which has failed and waits for Retry. */
 export interface WizardFailure {
   /** What was thrown. It is `undefined` if nothing went wrong and the wizard only waits. */
   error: unknown;
   /** What to show the user, after `formatError`. */
   message: ReactNode;
-  /** Runs the load or the commit again. */
+  /** Runs the load or the commit again, or reads the saved progress again. */
   retry(this: void): void;
+  /** Starts afresh and saves nothing. It is there only if the saved progress could not be read. */
+  continueWithoutSaving?: (() => void) | undefined;
 }
 
 /** What a wizard's frame is given. */

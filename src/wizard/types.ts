@@ -36,8 +36,13 @@ export interface Step<T = void> {
   edit(this: void, id: string): void;
   /** Leaves the wizard, if `beforeDismiss` agrees. Can be passed straight to `onClick`. */
   dismiss(this: void): void;
-  /** Leaves with the reason `'abort'`, which keeps saved progress. `beforeDismiss` is not asked. */
+  /**
+   * Saves the progress, and leaves with the reason `'abort'`. `beforeDismiss` is not asked. If saving
+   * fails or stalls, the wizard stays and says so, and a second call leaves.
+   */
   pause(this: void): void;
+  /** Whether the last attempt to save the progress has failed. */
+  readonly hasSaveFailed: boolean;
   /** Whether a validation, a load or a commit is running. */
   readonly isBusy: boolean;
   /** Why the last validation failed, or the `StepError` that led here. */

@@ -10,27 +10,36 @@ const FIELD = 'input,select,textarea,[role=combobox],[role=checkbox],[role=radio
 interface ScreenProps {
   /** `false` until the user has turned to a wizard in the page. */
   takesFocus: boolean;
+  /** A step under a failure can be read, but not used. */
+  isInert?: boolean;
   isHidden?: boolean;
   children: ReactNode;
 }
 
 /** A step, a failure or the loading state. It takes the focus when it appears. */
-export function Screen({ takesFocus, isHidden, children }: ScreenProps): ReactElement {
+export function Screen({
+  takesFocus,
+  isInert = false,
+  isHidden,
+  children,
+}: ScreenProps): ReactElement {
   const root = useRef<HTMLDivElement>(null);
   // <Activity> runs effects again when it shows a tab, which is no reason to move the focus.
   const hasAppeared = useRef(false);
 
   useEffect(() => {
-    const isNew = !isHidden && !hasAppeared.current;
-    hasAppeared.current = !isHidden;
+    // React 18 does not know the `inert` attribute.
+    root.current?.toggleAttribute('inert', isInert);
+    const isNew = !isInert && !hasAppeared.current;
+    hasAppeared.current = !isInert;
     if (isNew && takesFocus && root.current) focusInside(root.current);
-  }, [isHidden, takesFocus]);
+  }, [isInert, takesFocus]);
 
   // The next step's button is often just where the last one's was.
   useEffect(() => {
     const wizard = root.current?.closest('.rdu-wizard');
-    if (wizard && !isHidden) return ignoreLeftoverInput(wizard);
-  }, [isHidden]);
+    if (wizard && !isInert) return ignoreLeftoverInput(wizard);
+  }, [isInert]);
 
   return (
     <div ref={root} className="rdu-step" tabIndex={-1} hidden={isHidden}>

@@ -4,6 +4,7 @@ import { Suspense, type ReactElement } from 'react';
 import { rejection } from '../../core/outcome.js';
 import { Boundary } from '../../dialogs/boundary.js';
 import { useSession, type SessionProps } from '../../wizard/components/use-session.js';
+import { isEditable } from '../../wizard/machine/state.js';
 import { Button, ErrorMessage } from '../parts.js';
 import { useOwnModal } from '../views/shell.js';
 import { Actions } from './actions.js';
@@ -14,7 +15,14 @@ import { StepAnnouncer } from './step-announcer.js';
 /** Shows a wizard with the built-in parts, in a modal or in the page. */
 export function BuiltInSession(props: SessionProps): ReactElement {
   const { connection, options, isModal } = props;
-  const { state, controls, Frame = BuiltInFrame, frameProps, stepElement } = useSession(props);
+  const {
+    state,
+    controls,
+    Frame = BuiltInFrame,
+    frameProps,
+    stepElement,
+    stepKey,
+  } = useSession(props);
   const { labels, failure } = frameProps;
   const isInKit = !!useOwnModal() && isModal;
   const takesFocus = isModal || state.screen.hasMoved;
@@ -45,28 +53,37 @@ export function BuiltInSession(props: SessionProps): ReactElement {
               </div>
             ))}
           </div>
-          {stepElement && (
-            // Only around a step: React 18 fails to hydrate a boundary that is updated at once.
-            <Suspense key={state.screen.step?.key} fallback={loading}>
-              {/* It stays mounted under a failure, so that Back finds it as it was. */}
-              <Screen takesFocus={takesFocus} isHidden={!!failure}>
-                {stepElement}
-              </Screen>
-            </Suspense>
-          )}
-          {!stepElement && !failure && loading}
           {failure && (
             <Screen takesFocus={takesFocus}>
               <Actions
                 controls={controls}
                 notice={<ErrorMessage error={failure.error} message={failure.message} />}
               >
+                {failure.continueWithoutSaving && (
+                  <Button onPress={failure.continueWithoutSaving}>
+                    {labels.continueWithoutSaving}
+                  </Button>
+                )}
                 <Button variant="primary" autoFocus={takesFocus} onPress={failure.retry}>
                   {labels.retry}
                 </Button>
               </Actions>
             </Screen>
           )}
+          {stepElement && (
+            // Only around a step: React 18 fails to hydrate a boundary that is updated at once.
+            <Suspense key={stepKey} fallback={loading}>
+              {/* The step stays mounted under a failure, so that Back finds it as it was. */}
+              <Screen
+                takesFocus={takesFocus}
+                isInert={!!failure}
+                isHidden={!!failure && !isEditable(state.journal, state.screen.step)}
+              >
+                {stepElement}
+              </Screen>
+            </Suspense>
+          )}
+          {!stepElement && !failure && loading}
         </Frame>
       </Boundary>
       <StepAnnouncer {...frameProps} />

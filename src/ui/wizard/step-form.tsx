@@ -139,24 +139,26 @@ export function StepForm<T>(props: StepFormProps<T>): ReactElement {
         </Heading>
       )}
       {children}
-      <Actions
-        controls={controls}
-        notice={
-          hasFieldErrors && step.error ? (
-            <FieldProblems error={step.error} />
-          ) : (
-            <ErrorMessage
-              error={readError ?? step.error}
-              message={readError ? messageOf(readError) || labels.error : step.errorMessage}
-            />
-          )
-        }
-      >
-        <BusyNotice isBusy={step.isBusy} label={labels.loading} />
-        <Button type="submit" variant="primary" isBusy={step.isBusy}>
-          {nextLabel || labels.next}
-        </Button>
-      </Actions>
+      {!controls.hasFailure && (
+        <Actions
+          controls={controls}
+          notice={
+            hasFieldErrors && step.error ? (
+              <FieldProblems error={step.error} />
+            ) : (
+              <ErrorMessage
+                error={readError ?? step.error}
+                message={readError ? messageOf(readError) || labels.error : step.errorMessage}
+              />
+            )
+          }
+        >
+          <BusyNotice isBusy={step.isBusy} label={labels.loading} />
+          <Button type="submit" variant="primary" isBusy={step.isBusy}>
+            {nextLabel || labels.next}
+          </Button>
+        </Actions>
+      )}
     </form>
   );
 }

@@ -1,7 +1,7 @@
 import { usageError } from '../../core/usage.js';
 import { checkCallbacks } from '../../dialogs/checks.js';
 import type { WizardOptions } from '../options.js';
-import { checkPersist } from '../saved/storage-writer.js';
+import { checkPersist } from '../saved/check-persist.js';
 
 /** Throws for a programmer's mistake in a wizard's flow or options. */
 export function checkWizard(flow: unknown, options: WizardOptions): void {

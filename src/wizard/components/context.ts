@@ -10,6 +10,8 @@ export interface Controls {
   labels: WizardLabels;
   /** Whether a heading is above the step's. */
   hasTitle: boolean;
+  /** Whether a failure shows, whose buttons take the place of the step's. */
+  hasFailure: boolean;
   /** Whether Back belongs on screen, even if a commit has paused it. */
   hasBack: boolean;
   canGoBack: boolean;

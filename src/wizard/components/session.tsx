@@ -8,7 +8,7 @@ import { useSession, type SessionProps } from './use-session.js';
 
 /** Shows a wizard with the app's frame and steps, and nothing else. */
 export function HeadlessSession(props: SessionProps): ReactElement {
-  const { state, Frame, frameProps, stepElement } = useSession(props);
+  const { Frame, frameProps, stepElement, stepKey } = useSession(props);
   const OwnFrame = requireView(Frame, 'frame');
   return (
     <Boundary
@@ -17,7 +17,7 @@ export function HeadlessSession(props: SessionProps): ReactElement {
       }
     >
       <OwnFrame {...frameProps}>
-        {stepElement && <Suspense key={state.screen.step?.key}>{stepElement}</Suspense>}
+        {stepElement && <Suspense key={stepKey}>{stepElement}</Suspense>}
       </OwnFrame>
     </Boundary>
   );

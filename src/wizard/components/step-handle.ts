@@ -1,7 +1,7 @@
-import { dismissal } from '../../core/outcome.js';
 import { usageError } from '../../core/usage.js';
 import { fieldErrorsOf } from '../../dialogs/validation.js';
 import { draftOf } from '../machine/journal.js';
+import { hasSaveFailed } from '../machine/saving.js';
 import { countBehind, isBusy, isFinal, type WizardState } from '../machine/state.js';
 import { findStep } from '../machine/visited-steps.js';
 import type { Step, StepProblem } from '../types.js';
@@ -33,12 +33,12 @@ export function createStepHandle(
     const earlier = findStep(now.screen.visited, id, countBehind(now));
     if (!earlier)
       throw usageError(`step.edit('${id}') names no earlier step. Pass its id, with its scopes.`);
-    dispatch({ type: 'wentBack', step: earlier, cause: 'edit' });
+    dispatch({ type: 'wentBack', step: earlier, by: 'edit' });
   }
 
   function pause(): void {
     if (isFinal(getState())) dismiss();
-    else if (canDismiss()) dispatch({ type: 'ended', outcome: dismissal('abort') });
+    else if (canDismiss()) dispatch({ type: 'paused' });
   }
 
   return {
@@ -55,6 +55,7 @@ export function createStepHandle(
     dismiss: whileShown(dismiss),
     pause: whileShown(pause),
     isBusy: isBusy(state),
+    hasSaveFailed: hasSaveFailed(state),
     error: problem?.error as StepProblem | undefined,
     errorMessage: problem?.message,
     fieldErrors: fieldErrorsOf(problem?.error),

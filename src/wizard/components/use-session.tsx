@@ -1,16 +1,10 @@
 'use client';
 
-import {
-  useState,
-  useSyncExternalStore,
-  type ComponentType,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { useState, useSyncExternalStore, type ComponentType, type ReactElement } from 'react';
 import { merged } from '../../dialogs/config.js';
 import { useConfigs } from '../../dialogs/context.js';
 import { describeOutline } from '../engine/outline.js';
-import { useLabels, type WizardLabels } from '../labels.js';
+import { useLabels } from '../labels.js';
 import {
   isBusy,
   isEditable,
@@ -21,6 +15,7 @@ import {
 } from '../machine/state.js';
 import type { Views, WizardFrameProps, WizardOptions } from '../options.js';
 import { ControlsContext, type Controls } from './context.js';
+import { failureOf, noticesOf } from './messages.js';
 import { createStepHandle } from './step-handle.js';
 import type { WizardConnection } from './use-wizard-engine.js';
 
@@ -40,6 +35,8 @@ interface Session {
   frameProps: Omit<WizardFrameProps, 'children'>;
   /** The step's component, with all that it needs. */
   stepElement: ReactElement | undefined;
+  /** The React key of the step. */
+  stepKey: string;
 }
 
 /** Subscribes to an engine. */
@@ -47,10 +44,7 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
   const { engine } = connection;
   const { view, dispatch } = engine;
   const state = useSyncExternalStore(view.subscribe, view.get, view.get);
-  const {
-    phase,
-    screen: { step },
-  } = state;
+  const { step, generation } = state.screen;
   const labels = useLabels(options.labels);
   const views = merged<Views>(useConfigs(), 'components');
   const [memories] = useState(() => new Map<string, Controls['stepMemory']>());
@@ -58,7 +52,7 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
   memories.set(step?.key ?? '', stepMemory);
 
   const back = (): void =>
-    dispatch({ type: 'wentBack', step: previousStep(engine.getState()), cause: 'back' });
+    dispatch({ type: 'wentBack', step: previousStep(engine.getState()), by: 'back' });
   const dismiss = (): void => connection.dismiss();
   const canGoBack = mayReturnTo(state, previousStep(state));
   const shared = { labels, canGoBack, isFinal: isFinal(state), back, dismiss };
@@ -68,6 +62,7 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
     ...shared,
     step: handle,
     hasTitle: !!options.title,
+    hasFailure: state.phase.name === 'failed',
     hasBack: isEditable(state.journal, previousStep(state)),
     canDismiss: connection.canDismiss(),
     stepMemory,
@@ -82,35 +77,15 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
       title: isModal ? undefined : options.title,
       outline: describeOutline(options.outline ?? [], state, dispatch),
       step: step && { id: step.id, index: step.index },
-      failure:
-        phase.name !== 'failed'
-          ? undefined
-          : {
-              error: phase.error,
-              // A message that could not be stored is empty.
-              message: phase.message === '' ? labels.error : phase.message,
-              retry: () => dispatch({ type: 'retried', now: Date.now() }),
-            },
+      failure: failureOf(state, labels, dispatch),
       notices: noticesOf(state, labels),
       isBusy: isBusy(state),
     },
+    stepKey: `${generation} ${step?.key}`,
     stepElement: step && handle && (
       <ControlsContext.Provider value={controls}>
         <step.Component {...step.props} step={handle} />
       </ControlsContext.Provider>
     ),
   };
-}
-
-function noticesOf(state: WizardState, labels: WizardLabels): ReactNode[] {
-  const { journal, phase } = state;
-  // The first try of a commit is only running, and is not in doubt yet.
-  const runningKey = phase.name === 'writing' && !phase.wasSent ? phase.operation.key : undefined;
-  const isUncertain = [...journal.commits].some(
-    ([key, { status }]) => status === 'sent' && key !== runningKey,
-  );
-  return [
-    isUncertain && labels.uncertain,
-    journal.hasEarlierRequest && labels.earlierRequest,
-  ].filter(Boolean);
 }

@@ -13,7 +13,7 @@ import type { Answer, Call, CallOptions, DialogProps, Dismissed } from '../../di
 import { useOpener } from '../../dialogs/use-opener.js';
 import { useLabels } from '../labels.js';
 import type { InputFor, Views, WizardOptions } from '../options.js';
-import { checkStorage } from '../saved/storage-writer.js';
+import { checkStorage } from '../saved/check-persist.js';
 import type { FlowFunction } from '../types.js';
 import { checkWizard } from './check-wizard.js';
 import { HeadlessSession } from './session.js';

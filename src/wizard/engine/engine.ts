@@ -1,17 +1,14 @@
 // Keeps one wizard's state, sends events through the state machine, and runs the effects.
 import { createObservable, type Observable } from '../../core/observable.js';
 import { dismissal, rejection, type Outcome } from '../../core/outcome.js';
-import { randomWords } from '../../core/platform.js';
 import type { Config } from '../../dialogs/config.js';
 import type { Effect, MachineEvent } from '../machine/events.js';
-import { toHex } from '../machine/hash.js';
-import { createJournal, withDoneCommit } from '../machine/journal.js';
+import { withDoneCommit } from '../machine/journal.js';
+import { mayGoAhead } from '../machine/navigation.js';
 import { snapshotOf } from '../machine/snapshot.js';
 import { initialState, isBusy, isWriting, type WizardState } from '../machine/state.js';
 import { transition } from '../machine/transition.js';
 import type { PersistOptions } from '../options.js';
-import type { Restored } from '../saved/decode.js';
-import { createStorageWriter, type StorageWriter } from '../saved/storage-writer.js';
 import type { FlowFunction } from '../types.js';
 import type { WizardEvent } from '../wizard-event.js';
 import { createExecution, type Execution } from './interpreter.js';
@@ -21,6 +18,7 @@ import {
   validateStep,
   type TaskContext,
 } from './perform.js';
+import { createPersistence, type Persistence } from './persistence.js';
 
 /** What a wizard is made of. */
 export interface EngineSetup {
@@ -63,7 +61,8 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
   let state = initialState(snapshotOf(lastInput));
   const view = createObservable(state);
   let host: EngineHost | undefined;
-  let writer: StorageWriter | undefined;
+  let storage: Persistence | undefined;
+  let runningRequests = 0;
   let execution: Execution | undefined;
 
   function dispatch(event: MachineEvent): void {
@@ -100,6 +99,12 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
 
   function runEffect(effect: Effect): void {
     switch (effect.type) {
+      case 'read':
+        return storage?.read();
+      case 'startWithoutSaving':
+        return storage?.startWithoutSaving();
+      case 'saveForPause':
+        return storage?.saveForPause();
       case 'replay':
         return replayFlow();
       case 'proceed':
@@ -109,13 +114,13 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
       case 'perform':
         return void performOperation(createTaskContext(), effect);
       case 'save':
-        return writer?.save(effect.urgency);
+        return storage?.writer?.save(effect.urgency);
       case 'erase':
-        return writer?.erase();
+        return storage?.writer?.erase();
       case 'report':
         return host?.onEvent(effect.event);
       case 'end':
-        writer?.close();
+        storage?.close();
         execution?.stop(effect.outcome);
         return host?.onEnd(effect.outcome);
     }
@@ -125,13 +130,14 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
     return {
       execution: execution as Execution,
       host: host as EngineHost,
-      writer,
+      writer: storage?.writer,
+      countRequest: (change) => (runningRequests += change),
       readConfigs,
       dispatch,
       onLateSuccess(commit, value) {
         // The write did happen, and a resumed wizard has to know.
         state = { ...state, journal: withDoneCommit(state.journal, commit, value) };
-        writer?.amend();
+        storage?.writer?.saveNow();
       },
     };
   }
@@ -171,16 +177,14 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
     start(newHost) {
       if (host || state.phase.name === 'finished') return;
       host = newHost;
-      const fresh = createJournal(toHex(randomWords()));
-      writer = persist && createStorageWriter(persist, () => state.journal);
-      const restore = ({ journal, hasDroppedRequest }: Restored = {}): void =>
-        dispatch({
-          type: 'restored',
-          journal: journal ?? { ...fresh, hasEarlierRequest: hasDroppedRequest },
-          isResumed: !!journal,
-        });
-      if (writer) writer.read(restore);
-      else restore();
+      const isRequestRunning = (): boolean => runningRequests > 0;
+      storage = createPersistence(persist, {
+        getState: () => state,
+        dispatch,
+        readConfigs,
+        isRequestRunning,
+      });
+      storage.read();
     },
   };
 }
@@ -189,7 +193,7 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
 function looksSame(a: WizardState, b: WizardState): boolean {
   const isSameWork =
     a.phase === b.phase || (isBusy(a) && isBusy(b) && isWriting(a) === isWriting(b));
-  return (
-    isSameWork && a.screen === b.screen && a.journal.committedLength === b.journal.committedLength
-  );
+  const hasSameLinks =
+    a.journal.committedLength === b.journal.committedLength && mayGoAhead(a) === mayGoAhead(b);
+  return isSameWork && hasSameLinks && a.screen === b.screen && a.saving === b.saving;
 }

@@ -1,4 +1,5 @@
 import type { MachineEvent } from '../machine/events.js';
+import { mayGoAhead } from '../machine/navigation.js';
 import { countBehind, mayReturnTo, type WizardState } from '../machine/state.js';
 import { findNamed, namesOf } from '../machine/visited-steps.js';
 import type { OutlineItem, WizardOptions } from '../options.js';
@@ -19,13 +20,26 @@ export function describeOutline(
   const lastReached = outline
     .map(({ id }, at) => id === currentId || !!steps[at])
     .lastIndexOf(true);
+  const reached = mayGoAhead(state) ? [...(state.journal.reached ?? [])] : [];
+  // In reverse, so that a scope's name leads to its first step.
+  const reachedByName = new Map(
+    reached.reverse().flatMap((stepId) => namesOf(stepId).map((name) => [name, stepId] as const)),
+  );
 
   return outline.map(({ id, label }, index): OutlineItem => {
     if (id === currentId) return { id, label, status: 'current', goTo: undefined };
     const step = steps[index];
-    if (!step)
-      return { id, label, status: index < lastReached ? 'skipped' : 'upcoming', goTo: undefined };
-    const goTo = (): void => dispatch({ type: 'wentBack', step, cause: 'back' });
+    if (!step && index < lastReached) return { id, label, status: 'skipped', goTo: undefined };
+    if (!step) {
+      const stepId = reachedByName.get(id);
+      return {
+        id,
+        label,
+        status: 'upcoming',
+        goTo: stepId ? () => dispatch({ type: 'wentAhead', stepId }) : undefined,
+      };
+    }
+    const goTo = (): void => dispatch({ type: 'wentBack', step, by: 'outline' });
     return { id, label, status: 'done', goTo: mayReturnTo(state, step) ? goTo : undefined };
   });
 }

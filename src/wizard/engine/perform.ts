@@ -14,7 +14,8 @@ import { runValidator, type FieldErrors } from '../../dialogs/validation.js';
 import { isUncertainByDefault } from '../machine/commits.js';
 import type { Effect, MachineEvent } from '../machine/events.js';
 import type { CommitOperation, Operation, StepOperation } from '../machine/operations.js';
-import { survivesJson } from '../saved/json.js';
+import { isSameSnapshot, snapshotOf } from '../machine/snapshot.js';
+import { jsonForm } from '../saved/json.js';
 import type { StorageWriter } from '../saved/storage-writer.js';
 import { isStepError, StepError } from '../step-error.js';
 import type { EngineHost } from './engine.js';
@@ -30,6 +31,8 @@ export interface TaskContext {
   readonly writer: StorageWriter | undefined;
   readConfigs(): readonly Config[];
   dispatch(event: MachineEvent): void;
+  /** Counts the app's writes that are under way. */
+  countRequest(change: 1 | -1): void;
   /** A commit has succeeded after its wizard has gone. */
   onLateSuccess(commit: Operation, value: unknown): void;
 }
@@ -66,7 +69,9 @@ export async function performOperation(
   if (execution.isStopped) return;
 
   let result: unknown;
+  const isWrite = operation.kind !== 'load';
   try {
+    if (isWrite) context.countRequest(1);
     result = await host.runInside(() => {
       if (operation.kind === 'step') return operation.options.submit?.(value, { signal });
       return operation.kind === 'load'
@@ -74,13 +79,15 @@ export async function performOperation(
         : operation.task({ signal, idempotencyKey: idempotencyKey as string });
     });
   } catch (error) {
+    if (isWrite) context.countRequest(-1);
     return dispatchFailure(context, operation, error);
   }
+  if (isWrite) context.countRequest(-1);
   if (
     process.env.NODE_ENV !== 'production' &&
     writer &&
     operation.kind === 'commit' &&
-    !survivesJson(result)
+    !isSameSnapshot(snapshotOf(jsonForm(result)), snapshotOf(result))
   ) {
     warn(`the result of commit '${operation.id}' will differ after a reload. Return plain JSON.`);
   }
@@ -116,7 +123,7 @@ async function redirect(
 ): Promise<void> {
   const { execution, host, writer, dispatch } = context;
   const { to } = operation;
-  if (!host.skipsRedirects && !(await writer?.saveNow())) {
+  if (!host.skipsRedirects && (await writer?.saveNow()) !== 'saved') {
     // The user could not come back to this place, so the wizard waits for Retry.
     return void (execution.isStopped || dispatch({ type: 'failed', error: undefined }));
   }

@@ -38,8 +38,9 @@ export function needsPress(
 ): boolean {
   const { status, sentAt = now } = journal.commits.get(operation.key) ?? {};
   const step = stepBefore(operation);
-  const isTooOld = status === 'sent' && now - sentAt > KEY_LIFETIME_MS && !intent.isByUser;
-  return isTooOld || (!!step && !!journal.path[step.position]?.passed);
+  const isTooOld = status === 'sent' && now - sentAt > KEY_LIFETIME_MS;
+  if ((isTooOld || intent.isFromOtherTab) && !intent.isByUser) return true;
+  return !!step && !!journal.path[step.position]?.passed;
 }
 
 /** What the user has agreed to send with `commit`. */

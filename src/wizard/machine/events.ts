@@ -1,5 +1,6 @@
 // What can happen to a wizard, and what the state machine can ask the engine to do about it.
 import type { Outcome } from '../../core/outcome.js';
+import type { WriteResult } from '../saved/record.js';
 import type { WizardEvent } from '../wizard-event.js';
 import type { Journal } from './journal.js';
 import type { Operation, Position, StepOperation } from './operations.js';
@@ -10,6 +11,10 @@ import type { Problem, WizardState } from './state.js';
 export type MachineEvent =
   // From the storage.
   | { type: 'restored'; journal: Journal; isResumed: boolean }
+  | ({ type: 'readFailed' } & Problem)
+  | { type: 'saveEnded'; result: WriteResult }
+  | { type: 'pauseSaveEnded'; isSaved: boolean }
+  | { type: 'otherTabSaved'; journal: Journal }
   // From the flow.
   | { type: 'reached'; operation: Operation; now: number }
   | { type: 'returned'; value: unknown; at: Position }
@@ -22,9 +27,12 @@ export type MachineEvent =
   // From the user.
   | { type: 'edited'; draft: unknown }
   | { type: 'submitted'; draft: unknown }
-  | { type: 'wentBack'; step: StepOperation | undefined; cause: 'back' | 'edit' }
+  | { type: 'wentBack'; step: StepOperation | undefined; by: 'back' | 'edit' | 'outline' }
+  | { type: 'wentAhead'; stepId: string }
   | { type: 'retried'; now: number }
   | { type: 'left'; reason: unknown }
+  | { type: 'paused' }
+  | { type: 'continuedWithoutSaving' }
   // From the app.
   | { type: 'inputChanged'; input: Snapshot }
   | { type: 'urlChanged'; stepId: string }
@@ -36,6 +44,9 @@ export type SaveUrgency = 'typing' | 'soon' | 'now';
 
 /** Something that the engine has to do. */
 export type Effect =
+  | { type: 'read' }
+  | { type: 'startWithoutSaving' }
+  | { type: 'saveForPause' }
   | { type: 'replay' }
   | { type: 'proceed'; value: unknown }
   | { type: 'validate'; step: StepOperation; draft: unknown }

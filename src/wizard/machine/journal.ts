@@ -67,6 +67,8 @@ export interface Journal {
   readonly commits: ReadonlyMap<string, CommitRecord>;
   /** The key of the operation that Next jumps to. */
   readonly target?: string | undefined;
+  /** The ids of the steps that the user had reached when they went back by the outline. */
+  readonly reached?: readonly string[] | undefined;
   /** The `input` behind the step whose button was pressed last. A changed refresh clears it. */
   readonly agreedInput: Remembered;
   /** Whether this journal has replaced one in which a commit was sent or done. */
@@ -137,7 +139,7 @@ export function withCommitted(
   value?: unknown,
 ): Journal {
   const committedLength = Math.max(journal.committedLength, position + 1);
-  return withVisit({ ...journal, committedLength }, position, { key, value });
+  return withVisit({ ...journal, committedLength, reached: undefined }, position, { key, value });
 }
 
 /** Records that a commit has succeeded. */

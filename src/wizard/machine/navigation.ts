@@ -17,13 +17,26 @@ import { findStep, type VisitedSteps } from './visited-steps.js';
 export function goBack(
   state: WizardState,
   step: StepOperation | undefined,
-  cause: 'back' | 'edit',
+  by: 'back' | 'edit' | 'outline',
 ): Transition {
   // The steps of an abandoned run are not in the present one, so a second Back does nothing.
   if (!mayReturnTo(state, step) || step.run !== state.run) return transitionTo(state);
+  const cause = by === 'edit' ? by : 'back';
+  const ahead =
+    by === 'outline'
+      ? state.screen.visited.list.slice(step.index + 1).map(({ id }) => id)
+      : undefined;
+  const reached = ahead
+    ? [...new Set([...ahead, ...(state.journal.reached ?? [])])]
+    : state.journal.reached;
   const target = cause === 'edit' ? state.screen.step?.key : undefined;
   const screen = { ...state.screen, hasMoved: true };
-  return reopen({ ...state, screen, intent: { cause, isByUser: true } }, step, cause, target);
+  return reopen(
+    { ...state, screen, journal: { ...state.journal, reached }, intent: { cause, isByUser: true } },
+    step,
+    cause,
+    target,
+  );
 }
 
 /**
@@ -42,13 +55,31 @@ export function turnBack(state: WizardState, visited: VisitedSteps, count: numbe
   return nearest ? reopen(next, nearest, intent.cause) : transitionTo(next);
 }
 
-/** Goes back or jumps to the step that the URL names, as far as is allowed. */
-export function goTo(state: WizardState, stepId: string): Transition {
+/** Whether the outline may jump ahead: the step on screen has not been edited since it was submitted. */
+export function mayGoAhead({ phase, journal }: WizardState): boolean {
+  return (
+    phase.name === 'asking' &&
+    !!journal.reached &&
+    !!journal.steps.get(phase.operation.key)?.submission
+  );
+}
+
+/** Jumps to a step that the user had reached before they went back by the outline. */
+export function goAhead(state: WizardState, stepId: string): Transition {
+  return mayGoAhead(state) ? goTo(state, stepId, 'next') : transitionTo(state);
+}
+
+/** Goes back or jumps to the step that the URL or the outline names, as far as is allowed. */
+export function goTo(
+  state: WizardState,
+  stepId: string,
+  cause: 'url' | 'next' = 'url',
+): Transition {
   const { phase, screen, journal } = state;
   if (stepId === screen.step?.id && state.intent.stepId === undefined) return transitionTo(state);
   const asked: WizardState = {
     ...state,
-    intent: { ...state.intent, cause: 'url', stepId, isByUser: false },
+    intent: { ...state.intent, cause, stepId, isByUser: cause === 'next' },
   };
   if (phase.name === 'restoring') return transitionTo(asked);
   if (isWriting(state) || isFinal(state)) return transitionTo(refuseStepId(asked));
@@ -67,5 +98,5 @@ export function goTo(state: WizardState, stepId: string): Transition {
     ...turned.state.intent,
     agreedDrafts: [snapshotOf(journal.steps.get(step.key)?.draft)],
   };
-  return reopen({ ...turned.state, intent }, step, 'url', journal.target);
+  return reopen({ ...turned.state, intent }, step, cause, journal.target);
 }

@@ -1,4 +1,4 @@
-import { describeFile, isFile } from '../../core/platform.js';
+import { describeFile, isFile, isFileList } from '../../core/platform.js';
 import { isPlainObject } from '../saved/json.js';
 import { hash } from './hash.js';
 
@@ -46,6 +46,7 @@ export function snapshotOf(value: unknown): Snapshot {
 
 function contentsOf(value: object): unknown[] | undefined {
   if (Array.isArray(value) || value instanceof Set || value instanceof Map) return [...value];
+  if (isFileList(value)) return Array.from(value);
   if (isFile(value)) return describeFile(value);
   if (isPlainObject(value)) {
     return Object.entries(value)

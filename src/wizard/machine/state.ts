@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Outcome } from '../../core/outcome.js';
 import type { StepChange } from '../options.js';
+import type { WriteResult } from '../saved/record.js';
 import type { StepCause } from '../wizard-event.js';
 import { createJournal, type Journal } from './journal.js';
 import type { Operation, Run, StepOperation, TaskOperation } from './operations.js';
@@ -15,8 +16,8 @@ export interface Problem {
 
 /** What the wizard is doing. */
 export type Phase =
-  /** The saved progress is being read. */
-  | { readonly name: 'restoring' }
+  /** The saved progress is being read. With a `failure`, that waits for Retry. */
+  | { readonly name: 'restoring'; readonly failure?: Problem }
   /** The flow's own code is running, between two operations. */
   | { readonly name: 'replaying'; readonly after?: 'write' | 'input' | undefined }
   /** A step waits for the user. */
@@ -47,7 +48,9 @@ export interface Intent {
   readonly cause: StepCause;
   /** Whether the user began the move inside the wizard, which deserves a history entry. */
   readonly isByUser?: boolean;
-  /** The id of the step that the URL asks for. */
+  /** Whether the move follows the progress of another tab, where any press was made. */
+  readonly isFromOtherTab?: boolean;
+  /** The id of the step that the URL or a link in the outline asks for. */
   readonly stepId?: string | undefined;
   /** Set once the first step of a jump has been answered. Until then, that step waits for its Next. */
   readonly isMovingOn?: boolean;
@@ -64,6 +67,8 @@ export interface ScreenState {
   readonly visited: VisitedSteps;
   /** Goes up when another step shows, but not when a step only gets new props. */
   readonly turn: number;
+  /** Goes up when the drafts are replaced with those of another tab, so that the step mounts anew. */
+  readonly generation: number;
   /** What is wrong with a step's answer. It lasts until that step is submitted or another shows. */
   readonly problem?: (Problem & { readonly key: string }) | undefined;
   /** A new object whenever the app's router has to hear of the step. */
@@ -79,6 +84,14 @@ export interface PendingDismissals {
   readonly isDue: boolean;
 }
 
+/** How saving the progress is going. */
+export interface Saving {
+  /** How the last write has ended. `'off'` means that the user chose to go on without saving. */
+  readonly status: WriteResult | 'off';
+  /** Whether `pause` is waiting for a write, or has stayed because that write failed. */
+  readonly pause?: 'waiting' | 'refused' | undefined;
+}
+
 /** The whole state of a wizard. */
 export interface WizardState {
   readonly phase: Phase;
@@ -86,6 +99,7 @@ export interface WizardState {
   readonly journal: Journal;
   readonly screen: ScreenState;
   readonly dismissals: PendingDismissals;
+  readonly saving: Saving;
   /** The present run. */
   readonly run: Run;
   /** The latest `input`. A run that began with another one is out of date. */
@@ -98,8 +112,9 @@ export function initialState(input: Snapshot): WizardState {
     phase: { name: 'restoring' },
     intent: { cause: 'start' },
     journal: createJournal(''),
-    screen: { visited: createVisitedSteps(), turn: 0, hasMoved: false },
+    screen: { visited: createVisitedSteps(), turn: 0, generation: 0, hasMoved: false },
     dismissals: { callbacks: [], isDue: false },
+    saving: { status: 'saved' },
     run: { input },
     input,
   };
@@ -113,6 +128,7 @@ export function isWriting({ phase }: WizardState): boolean {
 /** Whether the user has to wait. A replay that only renews a step's props does not count. */
 export function isBusy({ phase }: WizardState): boolean {
   if (phase.name === 'replaying') return phase.after !== 'input';
+  if (phase.name === 'restoring') return !phase.failure;
   return phase.name !== 'asking' && phase.name !== 'failed';
 }
 

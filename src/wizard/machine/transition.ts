@@ -3,8 +3,17 @@ import { isRedirect } from '../../dialogs/action-errors.js';
 import { after, report, transitionTo, type MachineEvent, type Transition } from './events.js';
 import { arriveAt, withPassed, type Journal, type Visit } from './journal.js';
 import { finish, replay, reportTask, stopShort } from './moves.js';
-import { goBack, goTo } from './navigation.js';
+import { goAhead, goBack, goTo } from './navigation.js';
 import { stepBefore, type Operation, type Position } from './operations.js';
+import {
+  acknowledgeTakeover,
+  continueWithoutSaving,
+  endPause,
+  endSave,
+  pause,
+  readAgain,
+  takeOver,
+} from './saving.js';
 import { isSameSnapshot, type Snapshot } from './snapshot.js';
 import { isBusy, isFinal, type Intent, type Problem, type WizardState } from './state.js';
 import { accept, acceptResult, edit, reachStep, refuse, submit } from './steps.js';
@@ -19,6 +28,14 @@ export function transition(state: WizardState, event: MachineEvent): Transition 
   switch (event.type) {
     case 'restored':
       return start(state, event.journal, event.isResumed);
+    case 'readFailed':
+      return transitionTo({ ...state, phase: { name: 'restoring', failure: event } });
+    case 'saveEnded':
+      return endSave(state, event.result);
+    case 'pauseSaveEnded':
+      return endPause(state, event.isSaved);
+    case 'otherTabSaved':
+      return takeOver(state, event.journal);
     case 'reached':
       return reach(state, event.operation, event.now);
     case 'returned':
@@ -36,11 +53,19 @@ export function transition(state: WizardState, event: MachineEvent): Transition 
     case 'edited':
       return edit(state, event.draft);
     case 'submitted':
-      return submit(state, event.draft);
+      return submit(acknowledgeTakeover(state), event.draft);
     case 'wentBack':
-      return goBack(state, event.step, event.cause);
+      return goBack(acknowledgeTakeover(state), event.step, event.by);
+    case 'wentAhead':
+      return goAhead(state, event.stepId);
     case 'retried':
-      return retry(state, event.now);
+      return state.phase.name === 'restoring'
+        ? readAgain(state)
+        : retry(acknowledgeTakeover(state), event.now);
+    case 'paused':
+      return pause(state);
+    case 'continuedWithoutSaving':
+      return continueWithoutSaving(state);
     case 'left':
       // Dismissing a final step continues the flow.
       return isFinal(state) ? submit(state, undefined) : finish(state, dismissal(event.reason));
@@ -139,9 +164,8 @@ function unlockRedirect(state: WizardState): Transition {
 function changeInput(before: WizardState, input: Snapshot): Transition {
   if (isSameSnapshot(before.input, input)) return transitionTo(before);
   const state = { ...before, input };
-  return !isBusy(state) && state.phase.name !== 'failed' && !isFinal(state)
-    ? replay(state, 'input')
-    : transitionTo(state);
+  const isAsking = !isBusy(state) && ['asking', 'replaying'].includes(state.phase.name);
+  return isAsking && !isFinal(state) ? replay(state, 'input') : transitionTo(state);
 }
 
 /** The app wants to dismiss the wizard, which has to wait during a write and on the success screen. */

@@ -1,4 +1,5 @@
 // Turns stored text into a journal.
+import { usageError } from '../../core/usage.js';
 import { keyOfAnswers } from '../machine/idempotency-key.js';
 import {
   hasRequest,
@@ -8,27 +9,61 @@ import {
   type StepRecord,
 } from '../machine/journal.js';
 import { snapshotOf } from '../machine/snapshot.js';
+import type { PersistOptions } from '../options.js';
 import {
   isStoredJournal,
   type StoredJournal,
   type StoredRequest,
   type StoredValue,
 } from './format.js';
-import { parse } from './json.js';
+import { isPlainObject, parse } from './json.js';
 
 /** What was found in the storage. */
 export interface Restored {
   journal?: Journal | undefined;
+  /** The drafts that `migrate` has taken over from an older version. */
+  steps?: Journal['steps'];
   /** Whether the record cannot be used, though a commit in it was sent or done. */
   hasDroppedRequest?: boolean;
 }
 
-/** Reads a record. One that is damaged, or is of another `version`, gives no journal. */
-export function decode(text: string, version: number): Restored {
+/** Reads a record. One that is damaged, or of another `version`, gives no journal. `migrate` may throw. */
+export function decode(text: string, { version, migrate }: PersistOptions): Restored {
   const stored = parseRecord(text);
   if (!stored) return {};
   const journal = toJournal(stored);
-  return stored.version === version ? { journal } : { hasDroppedRequest: hasRequest(journal) };
+  if (stored.version === version) return { journal };
+  const steps =
+    migrate && stored.version < version
+      ? migrateDrafts(journal, stored.version, migrate)
+      : undefined;
+  return { steps, hasDroppedRequest: hasRequest(journal) };
+}
+
+function migrateDrafts(
+  { steps }: Journal,
+  version: number,
+  migrate: NonNullable<PersistOptions['migrate']>,
+): Journal['steps'] {
+  // A key is `step:id:occurrence`. A step that repeats in a loop has its occurrence in its name.
+  const nameOf = (key: string): string => key.slice('step:'.length).replace(/:0$/, '');
+  const keys = new Map([...steps.keys()].map((key) => [nameOf(key), key]));
+  const drafts = Object.fromEntries(
+    [...steps]
+      .filter(([, { draft }]) => draft !== undefined)
+      .map(([key, { draft }]) => [nameOf(key), draft]),
+  );
+  const migrated = migrate({ version, drafts }) ?? {};
+  if (!isPlainObject(migrated))
+    throw usageError(
+      'migrate did not return an object. Return the drafts by step id, and no promise.',
+    );
+  return new Map(
+    Object.entries(migrated).map(([name, draft]) => [
+      keys.get(name) ?? `step:${name}:0`,
+      { draft },
+    ]),
+  );
 }
 
 /** Parses a record, unless it is damaged. */
@@ -41,7 +76,8 @@ export function parseRecord(text: string): StoredJournal | undefined {
   }
 }
 
-function toJournal(stored: StoredJournal): Journal {
+/** The journal in a record, whatever its version. */
+export function toJournal(stored: StoredJournal): Journal {
   const { seed, requests, target, agreedInput } = stored;
   const done = stored.commits.map(({ key, value }): [string, CommitRecord] => [
     key,
@@ -73,6 +109,7 @@ function toJournal(stored: StoredJournal): Journal {
     steps: toStepRecords(stored),
     commits: new Map([...open, ...done]),
     target: textOrNothing(target),
+    reached: Array.isArray(stored.reached) ? stored.reached.map(String) : undefined,
     // An older record does not say which input the user agreed to, unless the wizard has none.
     agreedInput: agreedInput === undefined ? snapshotOf(undefined) : textOrNothing(agreedInput),
     hasEarlierRequest: !!stored.hasEarlierRequest,
@@ -105,7 +142,7 @@ function toStepRecords({
   const details = new Map(submissions.map((submission) => [submission.key, submission]));
   // Without a list of the submitted steps, they are those on the path, and their answers are drafts.
   const submitted: StoredValue[] = Array.isArray(answered)
-    ? answered.map((key) => ({ key }))
+    ? answered.map((key) => ({ key: String(key) }))
     : path.filter((visit) => isStep(visit) && !visit.missing);
 
   for (const { key, value: answer } of submitted) {

@@ -1,5 +1,4 @@
 // The stored JSON, and how a journal is turned into it. docs/saved-progress.md describes each field.
-import { isFile } from '../../core/platform.js';
 import {
   isStep,
   type CommitRecord,
@@ -8,7 +7,7 @@ import {
   type Visit,
 } from '../machine/journal.js';
 import { fingerprintOf, type Remembered } from '../machine/snapshot.js';
-import { jsonForm, stringify, survivesJson } from './json.js';
+import { isStorable, jsonForm, storablePartOf, stringify } from './json.js';
 
 /** Raising this needs a migration: what users have stored must keep opening. */
 const FORMAT = 1;
@@ -47,12 +46,15 @@ export interface StoredJournal {
   format: number;
   version: number;
   seed: string;
+  /** Tells which mounted wizard wrote the record. */
+  writer?: string;
   path: Visit[];
   fixed: number;
   drafts: StoredValue[];
   commits: StoredValue[];
   answered?: string[] | undefined;
   target?: string | undefined;
+  reached?: readonly string[] | undefined;
   submissions?: StoredSubmission[] | undefined;
   requests?: StoredRequest[];
   agreedInput?: string | null;
@@ -61,7 +63,7 @@ export interface StoredJournal {
 }
 
 /** Turns a journal into the text to store. */
-export function encode(journal: Journal, version: number, detail: Detail): string {
+export function encode(journal: Journal, version: number, writer: string, detail: Detail): string {
   const steps = [...journal.steps];
   const commits = [...journal.commits];
   const hasDrafts = detail === 'everything';
@@ -72,17 +74,20 @@ export function encode(journal: Journal, version: number, detail: Detail): strin
     format: FORMAT,
     version,
     seed: journal.seed,
+    writer,
     path: storedPath(journal.path, detail),
     fixed: journal.committedLength,
     // A draft without its value still says that the user has changed or accepted an `initial`.
-    drafts: steps.map(([key, { draft, isSecret }]) =>
-      hasDrafts && !isSecret && survivesJson(draft, isFile) ? { key, value: draft } : { key },
-    ),
+    drafts: steps.map(([key, { draft, isSecret }]) => ({
+      key,
+      value: hasDrafts && !isSecret ? storablePartOf(draft) : undefined,
+    })),
     commits: commits
       .filter(([, { status }]) => status === 'done')
       .map(([key, { value }]) => ({ key, value: jsonForm(value) })),
     answered: hasDrafts ? submitted.map(({ key }) => key) : undefined,
     target: journal.target,
+    reached: journal.reached,
     submissions: submitted.filter(({ props, hasResult }) => props || hasResult),
     requests: commits.filter(([, { status }]) => status !== 'done').map(storedRequest),
     agreedInput: fingerprintOf(journal.agreedInput) ?? null,
@@ -100,7 +105,7 @@ function storedPath(path: readonly Visit[], detail: Detail): Visit[] {
     // A load that follows a step which is asked again may depend on its answer, or contain it.
     // So may an error's message.
     const isWanted = isStep(visit) || (key.startsWith('load:') && !isAfterGap);
-    if (isWanted && !missing && !isSecret && detail !== 'commits' && survivesJson(value))
+    if (isWanted && !missing && !isSecret && detail !== 'commits' && isStorable(value))
       return { key, value, passed };
     isAfterGap ||= isStep(visit);
     return { key, missing: true, failure: isAfterGap ? undefined : failure };
@@ -117,8 +122,8 @@ function storedSubmission(
   const fingerprint = (value: Remembered): string | undefined =>
     followsSecret ? undefined : fingerprintOf(value);
   const props = fingerprint(submission.props);
-  if (!result) return !isSecret && survivesJson(draft) ? [{ key, props }] : [];
-  if (result.isSecret || !survivesJson(result.value)) return [];
+  if (!result) return !isSecret && isStorable(draft) ? [{ key, props }] : [];
+  if (result.isSecret || !isStorable(result.value)) return [];
   return [
     {
       key,

@@ -1,7 +1,65 @@
-import { createBlankFile, isBlankFile, isFile } from '../../core/platform.js';
+// JSON with markers for the values that forms give and JSON lacks.
+import {
+  createBlankFile,
+  createEmptyFileList,
+  isBlankFile,
+  isFile,
+  isFileList,
+} from '../../core/platform.js';
 
-// A file field without a file gives a blank one, which is stored as { [BLANK_FILE]: true }.
-const BLANK_FILE = '$blankFile';
+/** The limits of a record, far above any form's. Nothing beyond them is written or read. */
+export const LONGEST_RECORD = 10_000_000;
+const DEEPEST_RECORD = 100;
+/** A value lies a few levels down in its record. */
+const DEEPEST_VALUE = DEEPEST_RECORD - 10;
+
+/** A kind of value that is stored as `{ [marker]: data }`. */
+interface SpecialValue {
+  is(value: unknown): boolean;
+  toData(value: unknown): unknown;
+  fromData(data: unknown): unknown;
+}
+
+const SPECIAL_VALUES: Record<string, SpecialValue> = {
+  // What FormData gives for a file field without a file.
+  $blankFile: { is: isBlankFile, toData: () => true, fromData: createBlankFile },
+  $emptyFileList: {
+    is: (value) => isFileList(value) && !value.length,
+    toData: () => true,
+    fromData: createEmptyFileList,
+  },
+  $wizardDate: {
+    // A subclass with fields of its own, such as a date with a time zone, would lose them.
+    is: (value) => value instanceof Date && !Object.keys(value).length,
+    toData: (date) => String(Number(date)),
+    fromData: (time) => new Date(Number(time)),
+  },
+  $wizardNumber: {
+    is: (value) => typeof value === 'number' && !Number.isFinite(value),
+    toData: String,
+    fromData: Number,
+  },
+};
+const MARKERS = /* @__PURE__ */ Object.keys(SPECIAL_VALUES);
+
+function isPlainValue(value: unknown): boolean {
+  return (
+    value == null ||
+    typeof value === 'string' ||
+    typeof value === 'boolean' ||
+    Number.isFinite(value)
+  );
+}
+
+function markerOf(value: unknown): string | undefined {
+  if (
+    isPlainValue(value) ||
+    Array.isArray(value) ||
+    (typeof value === 'object' && isPlainObject(value as object))
+  )
+    return undefined;
+  return MARKERS.find((marker) => SPECIAL_VALUES[marker]?.is(value));
+}
 
 /** Whether `value` is an object literal, from this window or another. */
 export function isPlainObject(value: object): boolean {
@@ -9,49 +67,80 @@ export function isPlainObject(value: object): boolean {
   return !prototype || !Object.getPrototypeOf(prototype);
 }
 
-/**
- * Whether `value` comes back from the storage as it is, but for fields that are `undefined`.
- * `isExcused` names what else may be missing.
- */
-export function survivesJson(value: unknown, isExcused = isBlankFile): boolean {
-  const parents = new Set<unknown>();
-
-  function survives(part: unknown): boolean {
-    if (typeof part === 'number') return Number.isFinite(part);
-    if (part == null || typeof part === 'string' || typeof part === 'boolean') return true;
-    if (typeof part !== 'object' || parents.has(part)) return false;
-    // JSON turns an undefined item, and a hole, into null.
-    const isIntact = Array.isArray(part) ? !part.includes(undefined) : isPlainObject(part);
-    if (!isIntact) return isExcused(part);
-    parents.add(part);
-    const doChildrenSurvive = Object.values(part).every(survives);
-    parents.delete(part);
-    return doChildrenSurvive;
-  }
-  return survives(value);
+/** Whether the parts of `value` can be stored one by one. `parents` are the objects that it is in. */
+function isContainer(value: unknown, parents: Set<unknown>): value is object {
+  if (typeof value !== 'object' || !value || parents.has(value) || parents.size >= DEEPEST_VALUE)
+    return false;
+  // JSON turns an undefined item, and a hole, into null.
+  return Array.isArray(value) ? !value.includes(undefined) : isPlainObject(value);
 }
 
-/** `JSON.stringify`, which leaves chosen files out and marks blank ones. */
+/** Whether `value` comes back from the storage as it is, except for fields that are `undefined`. */
+export function isStorable(value: unknown, parents = new Set<unknown>()): boolean {
+  if (isPlainValue(value) || markerOf(value)) return true;
+  if (!isContainer(value, parents)) return false;
+  parents.add(value);
+  const areChildrenStorable = Object.values(value).every((child) => isStorable(child, parents));
+  parents.delete(value);
+  return areChildrenStorable;
+}
+
+/** `value` without the fields that cannot be stored. It is `undefined` if nothing can be. */
+export function storablePartOf(value: unknown, parents = new Set<unknown>()): unknown {
+  if (isPlainValue(value) || markerOf(value)) return value;
+  if (!isContainer(value, parents)) return undefined;
+  const inside = new Set(parents).add(value);
+  if (!Array.isArray(value)) {
+    return Object.fromEntries(
+      Object.entries(value).map(([name, field]) => [name, storablePartOf(field, inside)]),
+    );
+  }
+  const items = value
+    .filter((item) => !isFile(item) || isBlankFile(item))
+    .map((item) => storablePartOf(item, inside));
+  // Leaving out any other item would move the items after it.
+  return items.includes(undefined) ? undefined : items;
+}
+
+/** `JSON.stringify` for a storable value. */
 export function stringify(value: unknown): string {
-  const isChosenFile = (part: unknown): boolean => isFile(part) && !isBlankFile(part);
-  return JSON.stringify(value, (_, part: unknown) => {
-    if (Array.isArray(part)) return part.filter((item) => !isChosenFile(item));
-    if (!isFile(part)) return part;
-    return isBlankFile(part) ? { [BLANK_FILE]: true } : undefined;
+  return JSON.stringify(value, function (this: Record<string, unknown>, name, converted: unknown) {
+    // A date has been converted to text by now.
+    const original = this[name];
+    const marker = markerOf(original);
+    return marker ? { [marker]: SPECIAL_VALUES[marker]?.toData(original) } : converted;
   });
 }
 
-/** `JSON.parse`, which makes blank files again. */
+/** The reverse of {@link stringify}. It throws for a text beyond the limits. */
 export function parse(text: string): unknown {
-  const revive = (_: string, part: Record<string, unknown> | null): unknown =>
-    part?.[BLANK_FILE] === true ? createBlankFile() : part;
-  return JSON.parse(text, text.includes(BLANK_FILE) ? revive : undefined);
+  if (text.length > LONGEST_RECORD || isTooDeep(text))
+    throw new RangeError('The record is too large.');
+  if (!MARKERS.some((marker) => text.includes(marker))) return JSON.parse(text);
+  return JSON.parse(text, (_, value: Record<string, unknown> | null) => {
+    const marker = MARKERS.find((name) => value?.[name] !== undefined);
+    return marker ? SPECIAL_VALUES[marker]?.fromData(value?.[marker]) : value;
+  });
 }
 
-/** What JSON makes of `value`: `undefined` where it can make nothing. */
+function isTooDeep(json: string): boolean {
+  let depth = 0;
+  let isInString = false;
+  for (let index = 0; index < json.length && depth <= DEEPEST_RECORD; index++) {
+    const character = json[index];
+    if (character === '\\') index++;
+    else if (character === '"') isInString = !isInString;
+    else if (!isInString && (character === '[' || character === '{')) depth++;
+    else if (!isInString && (character === ']' || character === '}')) depth--;
+  }
+  return depth > DEEPEST_RECORD;
+}
+
+/** What plain JSON makes of `value`. It is `undefined` where JSON can make nothing. */
 export function jsonForm(value: unknown): unknown {
   try {
-    return JSON.parse(JSON.stringify(value));
+    const form: unknown = JSON.parse(JSON.stringify(value));
+    return isStorable(form) ? form : undefined;
   } catch {
     return undefined;
   }

@@ -29,12 +29,12 @@ describe('the outline', () => {
     expect(items()[1]).toHaveTextContent('B (skipped)');
   });
 
-  it('leads back to a done step, but neither ahead nor past a commit', async () => {
+  it('leads back to a done step and ahead to a reached one, but not past a commit', async () => {
     await openWizard(skipping, { outline });
     await answer('a', '1');
     expect(links()).toEqual(['A (done)']);
     await click('A');
-    expect([field('a').value, links()]).toEqual(['1', []]);
+    expect([field('a').value, links()]).toEqual(['1', ['C']]);
     await click('Next');
     await click('Next');
     expect([shownStep(), links()]).toEqual(['d', []]);

@@ -211,3 +211,18 @@ describe.each(['load', 'commit'])('a failed %s', (kind) => {
     expect(await outcomeOf(call)).toEqual(dismissed('cancel'));
   });
 });
+
+it('leaves the step in view under a failure, inert and without its buttons', async () => {
+  await openWizard(between('load', offline));
+  await answer('a', 'typed');
+  const [message, step] = [screen.getByRole('alert'), field('a').closest('.rdu-step')];
+  expect([step.hasAttribute('inert'), step.hidden]).toEqual([true, false]);
+  expect(message.compareDocumentPosition(step)).toBe(Node.DOCUMENT_POSITION_FOLLOWING);
+  expect(screen.getAllByRole('button').map(({ textContent }) => textContent)).toEqual([
+    'Cancel',
+    'Back',
+    'Retry',
+  ]);
+  await click('Back');
+  expect(step).not.toHaveAttribute('inert');
+});

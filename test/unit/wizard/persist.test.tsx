@@ -81,10 +81,9 @@ describe('what is never stored', () => {
   });
 
   it.each([
-    [{ when: new Date() }, 'a'],
+    [new URL('https://example.com'), 'a'],
     [new File([], 'photo.png'), 'a'],
     [[undefined], 'a'],
-    [NaN, 'a'],
     [1n, 'a'],
     [new Map(), 'a'],
     [{ optional: undefined, list: [null, { deep: 1 }] }, 'b'],

@@ -78,6 +78,7 @@ describe('an asynchronous storage', () => {
     const flow = async ({ step, commit }) => commit('pay', () => 'paid', await step('a', Text));
     const { onComplete } = await renderWizard(flow, { persist });
     await storage.drain({ failing });
+    if (failing === 'getItem') await click('Continue without saving');
     await answer('a', '1');
     await storage.drain({ failing });
     expect(onComplete).toHaveBeenCalledWith('paid');

@@ -127,7 +127,7 @@ describe('after a secret step', () => {
       });
       await answer('card', secret);
       await answer('review', 'ok');
-      records.push({ ...JSON.parse(stored()), seed: undefined });
+      records.push({ ...JSON.parse(stored()), seed: undefined, writer: undefined });
       await reload({ flow: never, persist: undefined });
     }
     expect(records[1]).toEqual(records[0]);
