@@ -128,7 +128,8 @@ export function createEmptyFileList(): object {
 /** Calls `onChange` when the user turns to this window (`true`) or away from it. */
 export function watchAttention(onChange: (hasAttention: boolean) => void): () => void {
   return listenToPage(['focus', 'blur'], ({ type, target }) => {
-    if (target === platform) onChange(type === 'focus');
+    // Elements' focus events pass the window too.
+    if (!('nodeType' in Object(target))) onChange(type === 'focus');
   });
 }
 

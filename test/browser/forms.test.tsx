@@ -102,8 +102,15 @@ describe('a declined payment and a reload', () => {
 });
 
 it('asks for the carrier again when the country has changed after a reload', async () => {
-  const Where = formOf(['country'], <input type="hidden" name="date" value="2030-01-01" />);
-  const validate = z.object({ country: z.string(), date: z.coerce.date() });
+  const Where = formOf(
+    ['country'],
+    <input type="hidden" name="site" value="https://example.com" />,
+  );
+  // A URL cannot be stored, so the step is asked again.
+  const validate = z.object({
+    country: z.string(),
+    site: z.string().transform((url) => new URL(url)),
+  });
   const { reload } = open(async ({ step }) => {
     const { country } = await step('where', Where, {}, { validate });
     await step('carrier', Text, { country });
