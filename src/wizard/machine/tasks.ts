@@ -86,7 +86,7 @@ function withTaskOnScreen(
   return {
     ...state,
     phase,
-    screen: { ...state.screen, visited: phase.operation.visited, problem: undefined },
+    screen: { ...state.screen, visited: phase.operation.visited },
   };
 }
 

@@ -10,6 +10,7 @@ const restoreFromCache = () =>
 async function start({ leave = () => {}, status = () => {}, props } = {}) {
   const spies = { leave: vi.fn(leave), status: vi.fn(status), order: vi.fn(() => 'ordered') };
   const wizard = await renderSaved(async ({ step, redirect, load, commit }) => {
+    await load('cart', () => 10, { refresh: true });
     await step('name', Text);
     await step('pay', Text);
     await redirect('bank', spies.leave);
