@@ -26,16 +26,18 @@ export function lockScroll(element: HTMLElement): () => void {
   // The viewport takes its overflow from the body unless the root has one. Locking the other
   // element would make the body a scroller of its own, which unsticks sticky headers.
   const scroller = locked ?? (getComputedStyle(root).overflow === 'visible' ? body : root);
-  const overrides = needsGutter ? [dimGutter(element)] : [];
-
-  scroller.setAttribute(LOCK, padding ?? '');
-  if (padding) overrides.push(overrideStyles(root, { paddingRight: padding }));
-  if (needsGutter) root.setAttribute(GUTTER, background);
+  const rootStyles = [
+    padding && `padding-right: ${padding} !important`,
+    needsGutter && dimGutter(element),
+  ];
   // A stylesheet in a shadow root does not reach the page.
-  if (element.getRootNode() !== page) {
-    overrides.push(overrideStyles(scroller, { overflow: 'hidden' }));
-    if (needsGutter) overrides.push(overrideStyles(root, { scrollbarGutter: 'stable' }));
-  }
+  const isOutOfReach = element.getRootNode() !== page;
+  const overrides = isOutOfReach ? [overrideStyles(scroller, { overflow: 'hidden' })] : [];
+  if (isOutOfReach && needsGutter)
+    overrides.push(overrideStyles(root, { scrollbarGutter: 'stable' }));
+  overrides.push(styleRoot(page, rootStyles.filter(Boolean).join(';')));
+  scroller.setAttribute(LOCK, padding ?? '');
+  if (needsGutter) root.setAttribute(GUTTER, background);
 
   return () => {
     overrides.forEach((undo) => undo());
@@ -55,7 +57,7 @@ function paddingForScrollbar(page: Document): string | undefined {
   const { clientWidth: width, clientHeight: height } = root;
   const scrollbarWidth = windowOf(page).innerWidth - width;
   const { direction, paddingRight } = getComputedStyle(root);
-  if (scrollbarWidth <= 0 || direction === 'rtl') return undefined;
+  if (scrollbarWidth <= 0 || direction === 'rtl' || !page.adoptedStyleSheets) return undefined;
   const hasFloatingBoxAt = (x: number, y: number): boolean =>
     page.elementsFromPoint(x, y).flatMap(selfAndAncestors).some(isFloating);
   const wouldShift = [width / 2, width - 35].some((x) =>
@@ -81,7 +83,7 @@ export function ownBackgroundOf(element: Element): string {
  * A backdrop does not reach into the scrollbar's gutter, where browsers paint only the root's
  * background colour. So that colour is dimmed, and a background image restores it for the page.
  */
-function dimGutter(dialog: HTMLElement): () => void {
+function dimGutter(dialog: HTMLElement): string {
   const { body, documentElement: root } = dialog.ownerDocument;
   const backdrop = getComputedStyle(dialog, '::backdrop').backgroundColor;
   const opacity = Number(/(?:^rgba.*,|\/) ([\d.]+)\)$/.exec(backdrop)?.[1] ?? 1);
@@ -89,8 +91,19 @@ function dimGutter(dialog: HTMLElement): () => void {
   const current = colours.find((colour) => colour !== TRANSPARENT) ?? 'Canvas';
   // The image is the app's own, or that of a modal below.
   const hasImage = getComputedStyle(root).backgroundImage !== 'none';
-  return overrideStyles(root, {
-    backgroundColor: `color-mix(in srgb, rgb(from ${backdrop} r g b / 1) ${opacity * 100}%, ${current})`,
-    ...(!hasImage && { backgroundImage: `linear-gradient(${current}, ${current})` }),
-  });
+  const dimmed = `color-mix(in srgb, rgb(from ${backdrop} r g b / 1) ${opacity * 100}%, ${current})`;
+  const image = hasImage
+    ? ''
+    : `background-image: linear-gradient(${current}, ${current}) !important`;
+  return `background-color: ${dimmed} !important; ${image}`;
+}
+
+/** Styles the root without touching its `style` attribute, which other libraries save and restore. */
+function styleRoot(page: Document, declarations: string): () => void {
+  if (!declarations || !page.adoptedStyleSheets) return ignore;
+  const sheet = new (windowOf(page) as typeof window).CSSStyleSheet();
+  sheet.replaceSync(`html { ${declarations} }`);
+  page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
+  return () =>
+    (page.adoptedStyleSheets = page.adoptedStyleSheets.filter((other) => other !== sheet));
 }
