@@ -19,6 +19,8 @@ export default defineConfig({
           environment: 'jsdom',
           setupFiles: 'test/unit/support/setup.ts',
           execArgv: ['--expose-gc'],
+          // Starting jsdom anew for each file would take longer than the tests.
+          isolate: false,
         },
       },
       {

@@ -39,6 +39,17 @@ export type {
   ModalViewProps,
   PromptViewProps,
 } from './dialogs/messages/view-types.js';
+export type {
+  ButtonProps,
+  CheckboxPartProps,
+  DialogParts,
+  FieldOption,
+  FieldPartProps,
+  HeadingPartProps,
+  LayoutPartProps,
+  MessagePartProps,
+  RadioGroupPartProps,
+} from './dialogs/part-types.js';
 export type { ConfirmGuard } from './dialogs/messages/guard.js';
 export type { ActionErrorOptions } from './dialogs/action-errors.js';
 export type { DialogLabels } from './dialogs/labels.js';
@@ -72,6 +83,7 @@ export type {
   InputFor,
   OutlineItem,
   PersistOptions,
+  ProgressPartProps,
   StepChange,
   Views,
   WizardFailure,
@@ -96,7 +108,7 @@ export type {
 
 /** Props of {@link ConfirmProvider}. A nested provider inherits all of them except `dialogs`. */
 export interface ConfirmProviderProps extends ProviderProps {
-  /** Your design system's views, its modal as the shell, and a wizard's frame. */
+  /** Replacements for parts such as the modal and the buttons, or for whole views. */
   components?: Views | undefined;
   /** Replacements for the words that the package shows. */
   labels?: Partial<Labels> | undefined;

@@ -10,11 +10,13 @@ export { createDialogs } from './ui/create-dialogs.js';
 export { useModalContainer } from './ui/modal/container.js';
 export { Modal } from './ui/modal/modal.js';
 export type { ModalProps } from './ui/modal/types.js';
-export { useAlert } from './ui/views/alert.js';
-export { useChoice } from './ui/views/choice.js';
-export { useConfirm } from './ui/views/confirm.js';
-export { usePrompt } from './ui/views/prompt.js';
-export { StepForm, type StepFormProps } from './ui/wizard/step-form.js';
+export { DialogForm, type DialogFormProps } from './ui/forms/dialog-form.js';
+export { Field, type FieldControlProps, type FieldProps } from './ui/forms/field.js';
+export type { SharedFormProps } from './ui/forms/form.js';
+export type { HookForm } from './ui/forms/hook-form.js';
+export { StepForm, type StepFormProps } from './ui/forms/step-form.js';
+export { useAlert, useChoice, useConfirm, usePrompt } from './ui/message-hooks.js';
+export { Button } from './ui/parts/button.js';
 export { useWizard, Wizard } from './ui/wizard/wizard.js';
 
 /** Props of {@link ConfirmProvider}. A nested provider inherits all of them except `dialogs`. */

@@ -1,8 +1,5 @@
 import { createDialogsWith, type Dialogs } from '../dialogs/create-dialogs.js';
-import { AlertView } from './views/alert.js';
-import { ChoiceView } from './views/choice.js';
-import { ConfirmView } from './views/confirm.js';
-import { PromptView } from './views/prompt.js';
+import { BuiltInAlert, BuiltInChoice, BuiltInConfirm, BuiltInPrompt } from './message-hooks.js';
 
 /**
  * Creates dialog functions for code outside React. Give the result to one `ConfirmProvider`; calls
@@ -15,9 +12,9 @@ import { PromptView } from './views/prompt.js';
  */
 export function createDialogs(): Dialogs {
   return createDialogsWith({
-    confirm: ConfirmView,
-    prompt: PromptView,
-    alert: AlertView,
-    choice: ChoiceView,
+    confirm: BuiltInConfirm,
+    prompt: BuiltInPrompt,
+    alert: BuiltInAlert,
+    choice: BuiltInChoice,
   });
 }

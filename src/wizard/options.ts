@@ -126,8 +126,18 @@ export interface WizardFrameProps {
   children: ReactNode;
 }
 
-/** Your own views. */
+/** Props of the `progress` part. */
+export interface ProgressPartProps {
+  /** The accessible name of the list. */
+  label: string;
+  /** `statusLabel` is for screen readers, and is there for a done or a skipped step. */
+  items: (OutlineItem & { statusLabel: string | undefined })[];
+}
+
+/** Your own parts and views. */
 export interface Views extends DialogViews {
+  /** A wizard's outline. */
+  progress?: ComponentType<ProgressPartProps> | undefined;
   /** The default for a wizard's `frame` option. */
   frame?: ComponentType<WizardFrameProps> | undefined;
 }

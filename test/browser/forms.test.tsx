@@ -270,7 +270,7 @@ it('names, marks and links each of three bad fields, and focuses the first', asy
   expect(focused()).toBe('city');
 });
 
-it('keeps the list of messages off the field that Tab leads to', async () => {
+it('keeps the messages off the field that Tab leads to', async () => {
   const names = [...'abcdefghijklmnop'];
   const Form = formOf(names, null, { className: 'long' });
   addStyle('.long input { display: block; margin: 30px 0 }');

@@ -17,7 +17,10 @@ const CORE = [
   'isDismissed',
 ];
 const REACT = [
+  'Button',
   'ConfirmProvider',
+  'DialogForm',
+  'Field',
   'Modal',
   'StepError',
   'StepForm',
@@ -35,7 +38,7 @@ const REACT = [
   'usePrompt',
   'useWizard',
 ];
-const WITH_DOM = ['Modal', 'StepForm', 'useModalContainer'];
+const WITH_DOM = ['Button', 'DialogForm', 'Field', 'Modal', 'StepForm', 'useModalContainer'];
 const HEADLESS = [...CORE, ...REACT].filter((name) => !WITH_DOM.includes(name)).sort();
 
 it.each([

@@ -15,9 +15,12 @@ type InputAttributes = WithData<Omit<ComponentPropsWithoutRef<'input'>, 'value' 
 export interface MessageOptions {
   /** The heading, and the dialog's accessible name. */
   title: ReactNode;
-  /** The text under the heading, and the dialog's accessible description. Queue breaks show. */
+  /**
+   * The text under the heading, and the dialog's accessible description. Line breaks show. For a
+   * control such as an "Also delete its files" checkbox, use `DialogForm`: see docs/forms.md.
+   */
   description?: ReactNode;
-  /** Shown beside the heading, in the tone's colour. Screen readers skip it. */
+  /** Shown beside the heading. `null` removes it. @default in the built-in look, the tone's icon */
   icon?: ReactNode;
   /**
    * Colours the icon. `'danger'` also makes the main button red and puts the first focus on Cancel.

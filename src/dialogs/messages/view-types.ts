@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import type { DialogParts } from '../part-types.js';
 import type { Dialog } from '../types.js';
 import type { ConfirmGuard } from './guard.js';
 import type {
@@ -77,8 +78,8 @@ export interface ModalViewProps {
   children: ReactNode;
 }
 
-/** Your own views for the dialogs. */
-export interface DialogViews {
+/** Your own parts, and your own views for whole dialogs. */
+export interface DialogViews extends DialogParts {
   /** Shown by `confirm`. */
   confirm?: ComponentType<ConfirmViewProps> | undefined;
   /** Shown by `prompt`. */

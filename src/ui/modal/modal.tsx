@@ -12,7 +12,7 @@ import { createPortal } from 'react-dom';
 import { subscribeToNothing } from '../../core/ignore.js';
 import { innermost } from '../../dialogs/config.js';
 import { EntryContext, useConfigs } from '../../dialogs/context.js';
-import { withLineBreaks } from '../parts.js';
+import { withLineBreaks } from '../parts/layout.js';
 import { InstanceContext } from './container.js';
 import { createEventHandlers, type Handlers } from './events.js';
 import { readFocusOrigin, returnLostFocus } from './focus-return.js';

@@ -4,20 +4,26 @@ import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { SHARED_LABELS, useProviderLabels } from '../../dialogs/labels.js';
 import type { QuestionOptions } from '../../dialogs/messages/types.js';
 import type { Dialog } from '../../dialogs/types.js';
-import { keepTitleInView } from '../modal/focus.js';
-import { BusyNotice, Button, ErrorMessage } from '../parts.js';
+import { keepTitleInView, markInitialFocus } from '../modal/focus.js';
+import { ActionButton } from '../parts/button.js';
+import { Actions, Stack } from '../parts/layout.js';
+import { BusyNotice, ErrorMessage } from '../parts/messages.js';
 
 interface MessageFormProps extends Omit<QuestionOptions, 'title'> {
   dialog: Omit<Dialog, 'resolve' | 'submit'>;
   confirmLabel: ReactNode;
-  onAccept(): void;
-  /** Whether the user has yet to earn the main button. */
+  onAccept(form: HTMLFormElement): void;
+  /** Called when the form is in the page, which in a UI kit's modal may be after its view has mounted. */
+  onShown?(form: HTMLFormElement): void;
+  /** Whether the main button is disabled until the user has met a guard. */
   isLocked?: boolean;
   /** Whether the action that is running, if any, is another button's. */
   isOthersAction?: boolean;
   /** Whether a field takes the first focus. */
   hasFirstField?: boolean;
   errorId?: string;
+  /** Whether a field shows the error. */
+  hidesError?: boolean;
   /** Buttons between Cancel and the main one. */
   otherButtons?: ReactNode;
   /** The fields. */
@@ -35,8 +41,12 @@ export function MessageForm(props: MessageFormProps): ReactElement {
   const startsOnCancel = hasCancel && (isDangerous || isLocked);
 
   useEffect(() => {
-    const content = form.current?.closest('.rdu-content');
+    if (!form.current) return;
+    props.onShown?.(form.current);
+    const content = form.current.closest('.rdu-content');
     if (content) keepTitleInView(content);
+    else markInitialFocus(form.current);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only when the form appears
   }, []);
 
   return (
@@ -46,36 +56,45 @@ export function MessageForm(props: MessageFormProps): ReactElement {
       onSubmit={(event) => {
         if (event.target !== event.currentTarget) return;
         event.preventDefault();
-        if (!isLocked) props.onAccept();
+        if (!isLocked) props.onAccept(event.currentTarget);
       }}
     >
-      {props.children}
-      <div className="rdu-actions">
-        <BusyNotice isBusy={dialog.isBusy} label={labels.loading ?? SHARED_LABELS.loading} />
-        <ErrorMessage id={props.errorId} error={dialog.error} message={dialog.errorMessage} />
-        {hasCancel && (
-          <Button
-            autoFocus={!hasFirstField && startsOnCancel}
-            {...props.cancelProps}
-            isPaused={!dialog.canDismiss}
-            onPress={dialog.dismiss}
-          >
-            {cancelLabel}
-          </Button>
-        )}
-        {props.otherButtons}
-        <Button
-          autoFocus={!hasFirstField && !startsOnCancel}
-          {...confirmProps}
-          type="submit"
-          variant={isDangerous ? 'danger' : 'primary'}
-          disabled={isLocked}
-          isPaused={dialog.isBusy}
-          isBusy={dialog.isBusy && !props.isOthersAction}
+      <Stack>
+        {props.children}
+        <Actions
+          message={
+            <ErrorMessage
+              id={props.errorId}
+              error={dialog.error}
+              message={!props.hidesError && dialog.errorMessage}
+            />
+          }
         >
-          {props.confirmLabel}
-        </Button>
-      </div>
+          {hasCancel && (
+            <ActionButton
+              autoFocus={!hasFirstField && startsOnCancel}
+              {...props.cancelProps}
+              isPaused={!dialog.canDismiss}
+              onPress={dialog.dismiss}
+            >
+              {cancelLabel}
+            </ActionButton>
+          )}
+          {props.otherButtons}
+          <ActionButton
+            autoFocus={!hasFirstField && !startsOnCancel}
+            {...confirmProps}
+            type="submit"
+            variant={isDangerous ? 'danger' : 'primary'}
+            disabled={isLocked}
+            isPaused={dialog.isBusy}
+            isBusy={dialog.isBusy && !props.isOthersAction}
+          >
+            {props.confirmLabel}
+          </ActionButton>
+        </Actions>
+      </Stack>
+      <BusyNotice isBusy={dialog.isBusy} label={labels.loading ?? SHARED_LABELS.loading} />
     </form>
   );
 }

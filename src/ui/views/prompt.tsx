@@ -1,60 +1,61 @@
 'use client';
 
-import { useCallback, useId, useRef, type ReactElement } from 'react';
-import { bindPrompt, type Prompt } from '../../dialogs/messages/prompt.js';
+import { useId, type ReactElement } from 'react';
+import { validationErrors } from '../../dialogs/action-errors.js';
 import type { PromptViewProps } from '../../dialogs/messages/view-types.js';
-import { useOpener } from '../../dialogs/use-opener.js';
+import { BuiltInInput } from '../parts/controls.js';
+import { LabelledControl } from '../parts/labelled-control.js';
+import { useParts } from '../parts/use-parts.js';
+import { DialogModal } from './dialog-modal.js';
 import { MessageForm } from './message-form.js';
-import { Shell } from './shell.js';
-
-/**
- * Returns `prompt`, which resolves with the text, or with `null` if it is dismissed.
- *
- * @example
- * const prompt = usePrompt();
- * const name = await prompt({ title: 'Rename', defaultValue: file.name });
- */
-export function usePrompt(): Prompt {
-  return useOpener('usePrompt', (opener) => bindPrompt(opener, PromptView));
-}
 
 /** The built-in prompt. */
 export function PromptView(props: PromptViewProps): ReactElement {
   const { dialog, title, label, inputProps } = props;
   const id = useId();
-  const input = useRef<HTMLInputElement | null>(null);
-  const describedBy = [inputProps?.['aria-describedby'], !!dialog.errorMessage && `${id}error`];
-  // As in window.prompt, typing replaces the default value. A UI kit's modal may mount it late.
-  const attach = useCallback((element: HTMLInputElement | null) => {
-    input.current = element;
-    element?.select();
-  }, []);
+  const { input: Input = BuiltInInput } = useParts();
+  // A validator's message goes under the field, and a failure of onConfirm above the buttons.
+  const fieldError = validationErrors.has(dialog.error as object) ? dialog.errorMessage : undefined;
+  const failureId = dialog.errorMessage && !fieldError ? `${id}error` : undefined;
 
   return (
-    <Shell {...props} role="dialog" title={title && <span id={`${id}title`}>{title}</span>}>
+    <DialogModal {...props} role="dialog" title={title && <span id={`${id}title`}>{title}</span>}>
       <MessageForm
         {...props}
         hasFirstField
         errorId={`${id}error`}
-        onAccept={() => props.accept(input.current?.value ?? '')}
+        hidesError={!!fieldError}
+        // As in window.prompt, typing replaces the default value.
+        onShown={(form) => fieldIn(form)?.select()}
+        onAccept={(form) => props.accept(fieldIn(form)?.value ?? '')}
       >
-        <label className="rdu-field">
-          {!!label && <span>{label}</span>}
-          <input
-            autoFocus
-            autoComplete="off"
-            placeholder={props.placeholder}
-            aria-labelledby={label || inputProps?.['aria-label'] ? undefined : `${id}title`}
-            {...inputProps}
-            ref={attach}
-            className={`rdu-input ${inputProps?.className ?? ''}`.trim()}
-            defaultValue={props.defaultValue}
-            readOnly={dialog.isBusy || inputProps?.readOnly}
-            aria-invalid={!!dialog.error || undefined}
-            aria-describedby={describedBy.filter(Boolean).join(' ') || undefined}
-          />
-        </label>
+        <LabelledControl
+          kind="input"
+          label={label}
+          id={inputProps?.id}
+          error={fieldError}
+          announcesError
+          describedBy={[inputProps?.['aria-describedby'], failureId].filter(Boolean).join(' ')}
+        >
+          {(attributes) => (
+            <Input
+              autoFocus
+              autoComplete="off"
+              placeholder={props.placeholder}
+              aria-labelledby={label || inputProps?.['aria-label'] ? undefined : `${id}title`}
+              {...inputProps}
+              {...attributes}
+              defaultValue={props.defaultValue}
+              readOnly={dialog.isBusy || inputProps?.readOnly}
+              aria-invalid={!!dialog.error || undefined}
+            />
+          )}
+        </LabelledControl>
       </MessageForm>
-    </Shell>
+    </DialogModal>
   );
+}
+
+function fieldIn(form: HTMLFormElement): HTMLInputElement | null {
+  return form.querySelector('input');
 }

@@ -2,10 +2,8 @@
 
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { activeElementOf, contains } from '../dom.js';
-import { focusFirst, keepTitleInView, tabStopsIn } from '../modal/focus.js';
+import { fieldsIn, focusFirst, keepTitleInView, markInitialFocus } from '../modal/focus.js';
 import { ignoreLeftoverInput } from '../modal/leftover-input.js';
-
-const FIELD = 'input,select,textarea,[role=combobox],[role=checkbox],[role=radio],[role=switch]';
 
 interface ScreenProps {
   /** `false` until the user has turned to a wizard in the page. */
@@ -32,7 +30,10 @@ export function Screen({
     root.current?.toggleAttribute('inert', isInert);
     const isNew = !isInert && !hasAppeared.current;
     hasAppeared.current = !isInert;
-    if (isNew && takesFocus && root.current) focusInside(root.current);
+    if (isNew && takesFocus && root.current) {
+      focusInside(root.current);
+      markInitialFocus(root.current);
+    }
   }, [isInert, takesFocus]);
 
   // The next step's button is often just where the last one's was.
@@ -52,12 +53,13 @@ function focusInside(root: HTMLElement): void {
   // The step has used autoFocus, or has turned to a field that is wrong.
   if (contains(root, activeElementOf(root.ownerDocument))) return;
   const heading = root.querySelector<HTMLElement>('h1,h2,h3,h4,h5,h6');
-  const fields = tabStopsIn(root).filter((stop) => stop.matches(FIELD));
   heading?.setAttribute('tabindex', '-1');
+  // A heading is no control, and without our stylesheet it would show a focus ring.
+  [heading, root].forEach((element) => element?.style.setProperty('outline', 'none'));
   const content = root.closest('.rdu-content');
   // The last step may have been scrolled to its end.
   const outline = content ? null : root.closest('.rdu-wizard')?.querySelector('.rdu-outline');
   if (!content) (outline ?? heading ?? root).scrollIntoView?.({ block: 'nearest' });
-  focusFirst([...fields, heading, root]);
+  focusFirst([...fieldsIn(root), heading, root]);
   keepTitleInView(content ?? root, heading, outline);
 }

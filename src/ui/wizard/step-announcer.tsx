@@ -4,6 +4,7 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import type { StepAnnouncement } from '../../wizard/labels.js';
 import type { WizardFrameProps } from '../../wizard/options.js';
 import { hasLayout } from '../dom.js';
+import { useVisuallyHidden } from '../parts/layout.js';
 
 /** Screen readers drop a live message that comes together with a move of the focus. */
 const DELAY_MS = 150;
@@ -22,6 +23,7 @@ export function StepAnnouncer({
   labels,
 }: Pick<WizardFrameProps, 'step' | 'outline' | 'labels'>): ReactElement {
   const region = useRef<HTMLSpanElement>(null);
+  const hidden = useVisuallyHidden();
   const lastId = useRef<string>(undefined);
   const id = step?.id;
   const position = outline.findIndex(({ status }) => status === 'current');
@@ -47,5 +49,5 @@ export function StepAnnouncer({
     // eslint-disable-next-line react-hooks/exhaustive-deps -- only a new step is announced
   }, [id]);
 
-  return <span ref={region} className="rdu-visually-hidden" aria-live="polite" aria-atomic />;
+  return <span ref={region} {...hidden} aria-live="polite" aria-atomic />;
 }

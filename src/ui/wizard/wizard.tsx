@@ -2,11 +2,12 @@
 
 import type { ReactElement } from 'react';
 import { useOpener } from '../../dialogs/use-opener.js';
+import { useSession, type SessionProps } from '../../wizard/components/use-session.js';
 import { bindWizard, type RunWizard } from '../../wizard/components/use-wizard.js';
 import { renderInPage, type WizardProps } from '../../wizard/components/wizard.js';
 import type { InputFor } from '../../wizard/options.js';
 import { Modal } from '../modal/modal.js';
-import { BuiltInSession } from './session.js';
+import { WizardView } from './wizard-view.js';
 
 /**
  * Returns a function that runs a wizard in a modal. A flow that returns nothing gives `true`.
@@ -31,4 +32,8 @@ export function Wizard<Result, Input = unknown>(
   props: WizardProps<Result, Input> & InputFor<Input>,
 ): ReactElement | null {
   return renderInPage(props, BuiltInSession);
+}
+
+function BuiltInSession(props: SessionProps): ReactElement {
+  return <WizardView {...useSession(props)} />;
 }

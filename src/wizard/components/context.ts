@@ -2,11 +2,11 @@
 
 import { createContext } from 'react';
 import type { WizardLabels } from '../labels.js';
-import type { Step } from '../types.js';
+import type { StepHandles } from './step-handle.js';
 
 /** What the parts of a wizard need to know. */
 export interface Controls {
-  step: Step<unknown> | undefined;
+  handles: StepHandles | undefined;
   labels: WizardLabels;
   /** Whether a heading is above the step's. */
   hasTitle: boolean;

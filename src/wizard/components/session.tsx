@@ -1,24 +1,28 @@
 'use client';
 
-import { Suspense, type ReactElement } from 'react';
-import { rejection } from '../../core/outcome.js';
+import { Suspense, type ComponentType, type ReactElement } from 'react';
 import { Boundary } from '../../dialogs/boundary.js';
-import { requireView } from '../../dialogs/config.js';
-import { useSession, type SessionProps } from './use-session.js';
+import { merged, requireView } from '../../dialogs/config.js';
+import { useConfigs } from '../../dialogs/context.js';
+import { useSession, type Session, type SessionProps } from './use-session.js';
 
-/** Shows a wizard with the app's frame and steps, and nothing else. */
+/** The view of a whole wizard, which an adapter brings along in its `components`. */
+export interface AdapterViews {
+  wizard?: ComponentType<Session>;
+}
+
+/** Shows a wizard with an adapter's view, or else with the app's frame and steps and nothing else. */
 export function HeadlessSession(props: SessionProps): ReactElement {
-  const { Frame, frameProps, stepElement, stepKey } = useSession(props);
-  const OwnFrame = requireView(Frame, 'frame');
+  const session = useSession(props);
+  const { wizard: View } = merged<AdapterViews>(useConfigs(), 'components');
+  if (View) return <View {...session} />;
+  const { frameProps, stepElement, stepKey, onError } = session;
+  const Frame = requireView(session.Frame, 'frame');
   return (
-    <Boundary
-      onError={(error) =>
-        props.connection.engine.dispatch({ type: 'ended', outcome: rejection(error) })
-      }
-    >
-      <OwnFrame {...frameProps}>
+    <Boundary onError={onError}>
+      <Frame {...frameProps}>
         {stepElement && <Suspense key={stepKey}>{stepElement}</Suspense>}
-      </OwnFrame>
+      </Frame>
     </Boundary>
   );
 }

@@ -1,6 +1,6 @@
 import { usageError } from '../../core/usage.js';
 import { fieldErrorsOf } from '../../dialogs/validation.js';
-import { draftOf } from '../machine/journal.js';
+import { draftOf, type FormRecord } from '../machine/journal.js';
 import { hasSaveFailed } from '../machine/saving.js';
 import { countBehind, isBusy, isFinal, type WizardState } from '../machine/state.js';
 import { findStep } from '../machine/visited-steps.js';
@@ -8,12 +8,21 @@ import type { Step, StepProblem } from '../types.js';
 import type { Controls } from './context.js';
 import type { WizardConnection } from './use-wizard-engine.js';
 
+/** The `step` prop, and what `StepForm` uses in addition. */
+export interface StepHandles {
+  step: Step<unknown>;
+  /** The fields as they were last typed, if a `StepForm` has saved them. */
+  readTyped(): unknown;
+  saveForm(draft: unknown, form: FormRecord): void;
+  submitForm(draft: unknown, form: FormRecord): void;
+}
+
 /** Creates the `step` prop of the step on screen. Its functions do nothing once another step shows. */
 export function createStepHandle(
   { engine, canDismiss }: WizardConnection,
   state: WizardState,
   { canGoBack, back, dismiss }: Pick<Controls, 'canGoBack' | 'back' | 'dismiss'>,
-): Step<unknown> | undefined {
+): StepHandles | undefined {
   const { step, turn } = state.screen;
   if (!step) return undefined;
   const { dispatch, getState } = engine;
@@ -41,7 +50,7 @@ export function createStepHandle(
     else if (canDismiss()) dispatch({ type: 'paused' });
   }
 
-  return {
+  const handle: Step<unknown> = {
     id: step.id,
     index: step.index,
     get draft() {
@@ -59,5 +68,11 @@ export function createStepHandle(
     error: problem?.error as StepProblem | undefined,
     errorMessage: problem?.message,
     fieldErrors: fieldErrorsOf(problem?.error),
+  };
+  return {
+    step: handle,
+    readTyped: () => getState().journal.steps.get(step.key)?.form?.typed,
+    saveForm: whileShown((draft, form) => dispatch({ type: 'edited', draft, form })),
+    submitForm: whileShown((draft, form) => dispatch({ type: 'submitted', draft, form })),
   };
 }

@@ -1,18 +1,12 @@
 'use client';
 
 import { useState, useSyncExternalStore, type ComponentType, type ReactElement } from 'react';
+import { rejection } from '../../core/outcome.js';
 import { merged } from '../../dialogs/config.js';
 import { useConfigs } from '../../dialogs/context.js';
 import { describeOutline } from '../engine/outline.js';
 import { useLabels } from '../labels.js';
-import {
-  isBusy,
-  isEditable,
-  isFinal,
-  mayReturnTo,
-  previousStep,
-  type WizardState,
-} from '../machine/state.js';
+import { isBusy, isEditable, isFinal, mayReturnTo, previousStep } from '../machine/state.js';
 import type { Views, WizardFrameProps, WizardOptions } from '../options.js';
 import { ControlsContext, type Controls } from './context.js';
 import { failureOf, noticesOf } from './messages.js';
@@ -27,8 +21,7 @@ export interface SessionProps {
 }
 
 /** An engine's state, made ready to show. */
-interface Session {
-  state: WizardState;
+export interface Session {
   controls: Controls;
   /** The app's own frame, if it has one. */
   Frame: ComponentType<WizardFrameProps> | undefined;
@@ -37,6 +30,15 @@ interface Session {
   stepElement: ReactElement | undefined;
   /** The React key of the step. */
   stepKey: string;
+  /** Whether the step stays in view under a failure, which it does unless it is behind a commit. */
+  isStepEditable: boolean;
+  /** `false` until the user has turned to a wizard in the page. */
+  takesFocus: boolean;
+  isModal: boolean;
+  /** The class for a wizard in the page. */
+  className: string | undefined;
+  /** Ends the wizard because a step has crashed. */
+  onError(error: unknown): void;
 }
 
 /** Subscribes to an engine. */
@@ -57,10 +59,10 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
   const canGoBack = mayReturnTo(state, previousStep(state));
   const shared = { labels, canGoBack, isFinal: isFinal(state), back, dismiss };
 
-  const handle = createStepHandle(connection, state, shared);
+  const handles = createStepHandle(connection, state, shared);
   const controls: Controls = {
     ...shared,
-    step: handle,
+    handles,
     hasTitle: !!options.title,
     hasFailure: state.phase.name === 'failed',
     hasBack: isEditable(state.journal, previousStep(state)),
@@ -69,7 +71,11 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
   };
 
   return {
-    state,
+    isStepEditable: isEditable(state.journal, step),
+    takesFocus: isModal || state.screen.hasMoved,
+    isModal,
+    className: isModal ? undefined : options.className,
+    onError: (error) => dispatch({ type: 'ended', outcome: rejection(error) }),
     controls,
     Frame: options.frame ?? views.frame,
     frameProps: {
@@ -82,9 +88,9 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
       isBusy: isBusy(state),
     },
     stepKey: `${generation} ${step?.key}`,
-    stepElement: step && handle && (
+    stepElement: step && handles && (
       <ControlsContext.Provider value={controls}>
-        <step.Component {...step.props} step={handle} />
+        <step.Component {...step.props} step={handles.step} />
       </ControlsContext.Provider>
     ),
   };

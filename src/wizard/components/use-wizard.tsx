@@ -16,7 +16,7 @@ import type { InputFor, Views, WizardOptions } from '../options.js';
 import { checkStorage } from '../saved/check-persist.js';
 import type { FlowFunction } from '../types.js';
 import { checkWizard } from './check-wizard.js';
-import { HeadlessSession } from './session.js';
+import { HeadlessSession, type AdapterViews } from './session.js';
 import type { SessionProps } from './use-session.js';
 import { useWizardEngine } from './use-wizard-engine.js';
 
@@ -65,9 +65,9 @@ export function bindWizard({ open, store }: Opener, parts: WizardParts): RunWiza
     checkWizard(flow, options);
     checkStorage(options.persist);
     if (!parts.BuiltInModal) {
-      const views = merged<Views>(store.configs ?? [], 'components');
+      const views = merged<Views & AdapterViews>(store.configs ?? [], 'components');
       requireView(views.modal, 'modal');
-      requireView(options.frame ?? views.frame, 'frame');
+      if (!views.wizard) requireView(options.frame ?? views.frame, 'frame');
     }
     const props = { ...withoutCallOptions(options), flow, parts };
     return open({ kind, Component: WizardDialog as DialogRequest['Component'], props, options });

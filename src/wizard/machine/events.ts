@@ -2,7 +2,7 @@
 import type { Outcome } from '../../core/outcome.js';
 import type { WriteResult } from '../saved/record.js';
 import type { WizardEvent } from '../wizard-event.js';
-import type { Journal } from './journal.js';
+import type { FormRecord, Journal } from './journal.js';
 import type { Operation, Position, StepOperation } from './operations.js';
 import type { Snapshot } from './snapshot.js';
 import type { Problem, WizardState } from './state.js';
@@ -25,8 +25,8 @@ export type MachineEvent =
   | ({ type: 'failed'; isUncertain?: boolean } & Problem)
   | { type: 'redirectStalled' }
   // From the user.
-  | { type: 'edited'; draft: unknown }
-  | { type: 'submitted'; draft: unknown }
+  | { type: 'edited'; draft: unknown; form?: FormRecord }
+  | { type: 'submitted'; draft: unknown; form?: FormRecord }
   | { type: 'wentBack'; step: StepOperation | undefined; by: 'back' | 'edit' | 'outline' }
   | { type: 'wentAhead'; stepId: string }
   | { type: 'retried'; now: number }

@@ -29,12 +29,21 @@ export interface Submission {
   readonly followsSecret?: boolean;
 }
 
+/** What a `StepForm` knows about its fields, besides the draft. */
+export interface FormRecord {
+  /** The fields as they were typed, without the passwords. */
+  readonly typed: unknown;
+  /** The texts in password fields. Nothing that contains one is stored. */
+  readonly passwords: readonly string[];
+}
+
 /** What the user has entered at a step. It is kept also while the step is not on the path. */
 export interface StepRecord {
   /** A draft that could not be stored is `undefined` after a reload. */
   readonly draft: unknown;
   readonly isSecret?: boolean | undefined;
   readonly submission?: Submission | undefined;
+  readonly form?: FormRecord | undefined;
 }
 
 /** A commit that has been started at least once. */
@@ -110,9 +119,10 @@ export function withStep(
   { key, options }: StepOperation,
   record: StepRecord,
 ): Journal {
+  const form = record.form ?? journal.steps.get(key)?.form;
   return {
     ...journal,
-    steps: new Map(journal.steps).set(key, { ...record, isSecret: options.secret }),
+    steps: new Map(journal.steps).set(key, { ...record, form, isSecret: options.secret }),
   };
 }
 

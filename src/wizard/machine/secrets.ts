@@ -1,5 +1,6 @@
 import { isPlainObject } from '../saved/json.js';
 import type { Journal } from './journal.js';
+import type { StepOperation } from './operations.js';
 import { isIgnored } from './snapshot.js';
 
 /** Text of this length does not occur in another by chance, as a card's three digits may in an id. */
@@ -25,12 +26,21 @@ function occursIn(text: string, secret: string): boolean {
   return text.includes(secret) && toWords(text).includes(toWords(secret).replace(/ +/g, ' '));
 }
 
-/** Whether `result` contains something that the user has entered at a secret step. */
+/** Whether `value` contains one of `secrets`. */
+export function containsAny(value: unknown, secrets: readonly string[]): boolean {
+  const texts = secrets.length ? textsIn(value) : [];
+  return texts.some((text) => secrets.some((secret) => secret.trim() && occursIn(text, secret)));
+}
+
+/** Whether `result` contains something that the user has entered at a secret step or as a password. */
 export function containsSecret({ steps }: Journal, result: unknown): boolean {
-  const drafts = [...steps.values()].filter(({ isSecret }) => isSecret).map(({ draft }) => draft);
-  const secrets = textsIn(drafts).filter((secret) => secret.trim());
-  return (
-    secrets.length > 0 &&
-    textsIn(result).some((text) => secrets.some((secret) => occursIn(text, secret)))
+  const entered = [...steps.values()].map(({ draft, isSecret, form }) =>
+    isSecret ? draft : form?.passwords,
   );
+  return containsAny(result, textsIn(entered));
+}
+
+/** Whether the validated `value` of `step` must not be stored. */
+export function isSecretValue({ steps }: Journal, step: StepOperation, value: unknown): boolean {
+  return !!step.options.secret || containsAny(value, steps.get(step.key)?.form?.passwords ?? []);
 }

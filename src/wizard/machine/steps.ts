@@ -6,6 +6,7 @@ import {
   withPassed,
   withStep,
   withVisit,
+  type FormRecord,
   type Submission,
   type Visit,
 } from './journal.js';
@@ -22,7 +23,7 @@ import {
 } from './moves.js';
 import { turnBack } from './navigation.js';
 import type { StepOperation } from './operations.js';
-import { containsSecret } from './secrets.js';
+import { containsSecret, isSecretValue } from './secrets.js';
 import { isSameSnapshot, snapshotOf } from './snapshot.js';
 import {
   isEditable,
@@ -106,7 +107,7 @@ function showFinal(state: WizardState, step: StepOperation): Transition {
 }
 
 /** Remembers what the user has entered at the step on screen. */
-export function edit(state: WizardState, draft: unknown): Transition {
+export function edit(state: WizardState, draft: unknown, form?: FormRecord): Transition {
   const {
     screen: { step },
     intent,
@@ -117,7 +118,7 @@ export function edit(state: WizardState, draft: unknown): Transition {
   if (intent.agreedDrafts?.some((agreed) => isSameSnapshot(agreed, snapshot)))
     return transitionTo(state);
   const submission = earlier && isSameSnapshot(earlier.draft, snapshot) ? earlier : undefined;
-  const journal = withStep(state.journal, step, { draft, submission });
+  const journal = withStep(state.journal, step, { draft, submission, form });
   if (!intent.agreedDrafts || !isEditable(journal, step))
     return transitionTo({ ...state, journal }, save('typing'));
 
@@ -134,7 +135,7 @@ export function edit(state: WizardState, draft: unknown): Transition {
 }
 
 /** The user has pressed the button of the step on screen. */
-export function submit(state: WizardState, draft: unknown): Transition {
+export function submit(state: WizardState, draft: unknown, form?: FormRecord): Transition {
   if (state.phase.name !== 'asking') return transitionTo(state);
   const step = state.phase.operation;
   const screen = { ...state.screen, problem: undefined, hasMoved: true };
@@ -144,7 +145,7 @@ export function submit(state: WizardState, draft: unknown): Transition {
 
   // A step may save its draft in another form than it answers in, and save that again unchanged.
   const agreedDrafts = [snapshotOf(state.journal.steps.get(step.key)?.draft), snapshotOf(draft)];
-  const journal = withStep(state.journal, step, { draft });
+  const journal = withStep(state.journal, step, { draft, form });
   return after(
     [save('soon')],
     validate(
@@ -160,7 +161,7 @@ export function submit(state: WizardState, draft: unknown): Transition {
 export function accept(state: WizardState, value: unknown): Transition {
   if (state.phase.name !== 'validating') return transitionTo(state);
   const { operation: step, draft, isJump } = state.phase;
-  const isSecret = step.options.secret;
+  const isSecret = isSecretValue(state.journal, step, value);
   if (isJump) return answer(state, step, { value, isSecret, passed: true });
   if (!step.options.submit) return answer(withSubmission(state, step), step, { value, isSecret });
 
@@ -187,7 +188,9 @@ export function acceptResult(
   // The user has edited the step meanwhile, so the result is for other values than it shows.
   if (!state.intent.agreedDrafts) return after(success, refuse(state, step, undefined));
   const hasResult = returned !== undefined;
-  const isSecret = hasResult ? containsSecret(state.journal, returned) : step.options.secret;
+  const isSecret = hasResult
+    ? containsSecret(state.journal, returned)
+    : isSecretValue(state.journal, step, value);
   const visit = { value: hasResult ? returned : value, isSecret };
   const result = { ...visit, earlierAnswers: answersBefore(state.journal, step.position) };
   return after([...success, save('now')], answer(withSubmission(state, step, result), step, visit));

@@ -51,9 +51,9 @@ export function transition(state: WizardState, event: MachineEvent): Transition 
     case 'redirectStalled':
       return unlockRedirect(state);
     case 'edited':
-      return edit(state, event.draft);
+      return edit(state, event.draft, event.form);
     case 'submitted':
-      return submit(acknowledgeTakeover(state), event.draft);
+      return submit(acknowledgeTakeover(state), event.draft, event.form);
     case 'wentBack':
       return goBack(acknowledgeTakeover(state), event.step, event.by);
     case 'wentAhead':
@@ -117,7 +117,7 @@ function recoverFromThrow(state: WizardState, error: unknown, isReplayOnly: bool
   const areAnswersStale =
     intent.cause === 'resume' && isReplayOnly && !hasDoneCommit && !journal.committedLength;
   if (!areAnswersStale || outcome.status !== 'rejected') return finish(state, outcome);
-  const steps = new Map([...journal.steps].map(([key, { draft }]) => [key, { draft }]));
+  const steps = new Map([...journal.steps].map(([key, { draft, form }]) => [key, { draft, form }]));
   return replay({
     ...state,
     journal: { ...journal, path: [], steps },

@@ -137,7 +137,7 @@ function toStepRecords({
   submissions = [],
 }: StoredJournal): Map<string, StepRecord> {
   const steps = new Map<string, StepRecord>(
-    drafts.map(({ key, value }) => [key, { draft: value }]),
+    drafts.map(({ key, value, typed }) => [key, { draft: value, form: { typed, passwords: [] } }]),
   );
   const details = new Map(submissions.map((submission) => [submission.key, submission]));
   // Without a list of the submitted steps, they are those on the path, and their answers are drafts.
@@ -146,11 +146,12 @@ function toStepRecords({
     : path.filter((visit) => isStep(visit) && !visit.missing);
 
   for (const { key, value: answer } of submitted) {
-    const { draft = answer } = steps.get(key) ?? {};
+    const { draft = answer, form } = steps.get(key) ?? {};
     const { props, hasResult, value, earlierAnswers } = details.get(key) ?? {};
     const result = hasResult && { value, earlierAnswers: textOrNothing(earlierAnswers) };
     steps.set(key, {
       draft,
+      form,
       submission: { draft: snapshotOf(draft), props: textOrNothing(props), result },
     });
   }

@@ -22,6 +22,11 @@ export interface StoredValue {
   value?: unknown;
 }
 
+/** A step's draft, and its fields as they were typed. */
+export interface StoredDraft extends StoredValue {
+  typed?: unknown;
+}
+
 /** What is stored of a submitted step, besides its draft. */
 export interface StoredSubmission extends StoredValue {
   /** The fingerprint of its props. */
@@ -50,7 +55,7 @@ export interface StoredJournal {
   writer?: string;
   path: Visit[];
   fixed: number;
-  drafts: StoredValue[];
+  drafts: StoredDraft[];
   commits: StoredValue[];
   answered?: string[] | undefined;
   target?: string | undefined;
@@ -67,8 +72,10 @@ export function encode(journal: Journal, version: number, writer: string, detail
   const steps = [...journal.steps];
   const commits = [...journal.commits];
   const hasDrafts = detail === 'everything';
+  // A fingerprint of the answers would be a hash of the password too.
+  const hasPassword = steps.some(([, { form }]) => form?.passwords.length);
   const submitted = steps.flatMap(([key, record]) =>
-    hasDrafts ? storedSubmission(key, record) : [],
+    hasDrafts ? storedSubmission(key, record, hasPassword) : [],
   );
   const stored: StoredJournal = {
     format: FORMAT,
@@ -78,10 +85,7 @@ export function encode(journal: Journal, version: number, writer: string, detail
     path: storedPath(journal.path, detail),
     fixed: journal.committedLength,
     // A draft without its value still says that the user has changed or accepted an `initial`.
-    drafts: steps.map(([key, { draft, isSecret }]) => ({
-      key,
-      value: hasDrafts && !isSecret ? storablePartOf(draft) : undefined,
-    })),
+    drafts: steps.map(([key, record]) => (hasDrafts ? storedDraft(key, record) : { key })),
     commits: commits
       .filter(([, { status }]) => status === 'done')
       .map(([key, { value }]) => ({ key, value: jsonForm(value) })),
@@ -89,7 +93,9 @@ export function encode(journal: Journal, version: number, writer: string, detail
     target: journal.target,
     reached: journal.reached,
     submissions: submitted.filter(({ props, hasResult }) => props || hasResult),
-    requests: commits.filter(([, { status }]) => status !== 'done').map(storedRequest),
+    requests: commits
+      .filter(([, { status }]) => status !== 'done')
+      .map(([key, record]) => storedRequest(key, record, hasPassword)),
     agreedInput: fingerprintOf(journal.agreedInput) ?? null,
     hasEarlierRequest: journal.hasEarlierRequest || undefined,
     hasKeysFromAnswers: journal.hasKeysFromAnswers || undefined,
@@ -112,17 +118,28 @@ function storedPath(path: readonly Visit[], detail: Detail): Visit[] {
   });
 }
 
+function storedDraft(key: string, { draft, isSecret, form }: StepRecord): StoredDraft {
+  if (isSecret) return { key };
+  return {
+    key,
+    value: storablePartOf(draft, form?.passwords ?? []),
+    typed: storablePartOf(form?.typed, []),
+  };
+}
+
 /** A submission is of use only with its draft, or with the result of the step's `submit`. */
 function storedSubmission(
   key: string,
-  { draft, isSecret, submission }: StepRecord,
+  { draft, isSecret, submission, form }: StepRecord,
+  hasPassword: boolean,
 ): StoredSubmission[] {
   if (!submission) return [];
   const { result, followsSecret } = submission;
   const fingerprint = (value: Remembered): string | undefined =>
-    followsSecret ? undefined : fingerprintOf(value);
+    followsSecret || hasPassword ? undefined : fingerprintOf(value);
   const props = fingerprint(submission.props);
-  if (!result) return !isSecret && isStorable(draft) ? [{ key, props }] : [];
+  if (!result)
+    return !isSecret && !form?.passwords.length && isStorable(draft) ? [{ key, props }] : [];
   if (result.isSecret || !isStorable(result.value)) return [];
   return [
     {
@@ -135,11 +152,10 @@ function storedSubmission(
   ];
 }
 
-function storedRequest([key, record]: [string, CommitRecord]): StoredRequest {
+function storedRequest(key: string, record: CommitRecord, hasPassword: boolean): StoredRequest {
   const { status, attempt, sentAt, sentKey, refusedWith, followsSecret } = record;
-  const derivedFromAnswers = followsSecret
-    ? {}
-    : { sentKey, refusedWith: fingerprintOf(refusedWith) };
+  const derivedFromAnswers =
+    followsSecret || hasPassword ? {} : { sentKey, refusedWith: fingerprintOf(refusedWith) };
   return { key, status, attempt, sentAt, ...derivedFromAnswers };
 }
 

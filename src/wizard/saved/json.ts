@@ -85,19 +85,28 @@ export function isStorable(value: unknown, parents = new Set<unknown>()): boolea
   return areChildrenStorable;
 }
 
-/** `value` without the fields that cannot be stored. It is `undefined` if nothing can be. */
-export function storablePartOf(value: unknown, parents = new Set<unknown>()): unknown {
+/** `value` without the fields that cannot be stored, or that contain a password. */
+export function storablePartOf(
+  value: unknown,
+  passwords: readonly string[],
+  parents = new Set<unknown>(),
+): unknown {
+  if (typeof value === 'string' && passwords.some((password) => value.includes(password)))
+    return undefined;
   if (isPlainValue(value) || markerOf(value)) return value;
   if (!isContainer(value, parents)) return undefined;
   const inside = new Set(parents).add(value);
   if (!Array.isArray(value)) {
     return Object.fromEntries(
-      Object.entries(value).map(([name, field]) => [name, storablePartOf(field, inside)]),
+      Object.entries(value).map(([name, field]) => [
+        name,
+        storablePartOf(field, passwords, inside),
+      ]),
     );
   }
   const items = value
     .filter((item) => !isFile(item) || isBlankFile(item))
-    .map((item) => storablePartOf(item, inside));
+    .map((item) => storablePartOf(item, passwords, inside));
   // Leaving out any other item would move the items after it.
   return items.includes(undefined) ? undefined : items;
 }

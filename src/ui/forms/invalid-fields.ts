@@ -1,26 +1,26 @@
 import { tabStopsIn } from '../modal/focus.js';
-import { fieldsByName, type Field } from './read-form.js';
+import { toPath } from './paths.js';
+import { fieldsByName, type FormElement } from './read-form.js';
 
-const STAND_IN = '[type=hidden],[aria-hidden=true]';
+/** Where a UI kit's control keeps its value. */
+export const HIDDEN_VALUE = '[type=hidden],[aria-hidden=true]';
 
 /**
  * What the user operates to fill in the field `path`. `address.city` also finds `address[city]`,
  * and `topics.1` finds `topics`.
  */
 export function controlsNamed(form: HTMLFormElement, path: string): HTMLElement[] {
-  const groups = [...fieldsByName(form)].map(
-    ([name, fields]) => [name.replaceAll('[]', '').replace(/\[(.*?)]/g, '.$1'), fields] as const,
-  );
+  const groups = [...fieldsByName(form)].map(([name, fields]) => [toPath(name), fields] as const);
   const [, fields = []] =
     groups.find(([name]) => name === path) ??
     groups.find(([name]) => path.startsWith(`${name}.`) || name.startsWith(`${path}.`)) ??
     [];
-  const visible = fields.filter((field) => !field.matches(STAND_IN));
+  const visible = fields.filter((field) => !field.matches(HIDDEN_VALUE));
   return visible.length ? visible : fields.flatMap(controlBeside);
 }
 
 /** A UI kit's select or checkbox keeps its value in a hidden field next to what the user sees. */
-function controlBeside({ previousElementSibling, parentElement }: Field): HTMLElement[] {
+function controlBeside({ previousElementSibling, parentElement }: FormElement): HTMLElement[] {
   if (previousElementSibling?.matches('[role]')) return [previousElementSibling as HTMLElement];
   return parentElement && !parentElement.matches('form')
     ? tabStopsIn(parentElement).slice(0, 1)
@@ -29,7 +29,7 @@ function controlBeside({ previousElementSibling, parentElement }: Field): HTMLEl
 
 /** The words that the user sees for a field, or for a group of them. */
 export function labelOf(controls: HTMLElement[]): string {
-  const control = controls[0] as Field;
+  const control = controls[0] as FormElement;
   const root = control.getRootNode() as Document;
   const textOf = (label: Element | null | undefined): string => {
     // A label around a select would bring its options along.

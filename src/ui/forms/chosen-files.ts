@@ -2,14 +2,14 @@
 
 import { useEffect, useState, type RefObject } from 'react';
 import type { Controls } from '../../wizard/components/context.js';
-import { fieldsByName, type Field } from './read-form.js';
+import { fieldsByName, type FormElement } from './read-form.js';
 
 /** Each file field, with a key that is the same when the step shows again. */
-function fileFieldsOf(form: HTMLFormElement): [key: string, field: Field][] {
+function fileFieldsOf(form: HTMLFormElement): [key: string, field: FormElement][] {
   return [...fieldsByName(form)].flatMap(([name, fields]) =>
     fields
       .filter(({ type }) => type === 'file')
-      .map((field, index): [string, Field] => [`files ${index} ${name}`, field]),
+      .map((field, index): [string, FormElement] => [`files ${index} ${name}`, field]),
   );
 }
 
@@ -23,7 +23,7 @@ export function useChosenFiles(
   form: RefObject<HTMLFormElement | null>,
   stepMemory: Controls['stepMemory'] | undefined,
 ): void {
-  const [restored] = useState(() => new WeakSet<Field>());
+  const [restored] = useState(() => new WeakSet<FormElement>());
   useEffect(() => {
     // jsdom has no DataTransfer.
     if (!form.current || typeof DataTransfer === 'undefined') return;

@@ -1,0 +1,85 @@
+'use client';
+
+import { Suspense, type ReactElement } from 'react';
+import { Boundary } from '../../dialogs/boundary.js';
+import type { Session } from '../../wizard/components/use-session.js';
+import { ActionButton } from '../parts/button.js';
+import { Actions, Stack, useVisuallyHidden } from '../parts/layout.js';
+import { ErrorMessage, MessageBox } from '../parts/messages.js';
+import { classNames } from '../parts/use-parts.js';
+import { useFocusReturn } from '../views/use-focus-return.js';
+import { BuiltInFrame } from './frame.js';
+import { Screen } from './screen.js';
+import { StepAnnouncer } from './step-announcer.js';
+import { LeaveButtons } from './wizard-buttons.js';
+
+/** Shows a wizard with the provider's parts, in a modal or in the page. */
+export function WizardView(session: Session): ReactElement {
+  const { controls, Frame = BuiltInFrame, frameProps, stepElement, takesFocus } = session;
+  const { labels, failure, notices } = frameProps;
+  const hidden = useVisuallyHidden();
+  useFocusReturn(session.isModal);
+  const loading = (
+    <Screen takesFocus={takesFocus}>
+      <Stack>
+        <p role="status" className="rdu-loading">
+          {labels.loading}
+        </p>
+        <Actions>
+          <LeaveButtons controls={controls} />
+        </Actions>
+      </Stack>
+    </Screen>
+  );
+
+  return (
+    <div className={classNames('rdu-wizard', session.className)}>
+      <Boundary onError={session.onError}>
+        <Frame {...frameProps}>
+          {/* Always mounted, so that a new notice is read out. While it is empty, it takes no gap. */}
+          <div aria-live="polite" {...(!notices.length && hidden)}>
+            <Stack>
+              {notices.map((notice, index) => (
+                <MessageBox key={index} kind="notice">
+                  {notice}
+                </MessageBox>
+              ))}
+            </Stack>
+          </div>
+          {failure && (
+            <Screen takesFocus={takesFocus}>
+              <Stack>
+                <Actions message={<ErrorMessage error={failure.error} message={failure.message} />}>
+                  <LeaveButtons controls={controls} />
+                  {failure.continueWithoutSaving && (
+                    <ActionButton onPress={failure.continueWithoutSaving}>
+                      {labels.continueWithoutSaving}
+                    </ActionButton>
+                  )}
+                  <ActionButton variant="primary" autoFocus={takesFocus} onPress={failure.retry}>
+                    {labels.retry}
+                  </ActionButton>
+                </Actions>
+              </Stack>
+            </Screen>
+          )}
+          {stepElement && (
+            // Only around a step: React 18 fails to hydrate a boundary that is updated at once.
+            <Suspense key={session.stepKey} fallback={loading}>
+              {/* The step stays mounted under a failure, so that Back finds it as it was. */}
+              <Screen
+                takesFocus={takesFocus}
+                isInert={!!failure}
+                isHidden={!!failure && !session.isStepEditable}
+              >
+                {stepElement}
+              </Screen>
+            </Suspense>
+          )}
+          {!stepElement && !failure && loading}
+        </Frame>
+      </Boundary>
+      <StepAnnouncer {...frameProps} />
+    </div>
+  );
+}
