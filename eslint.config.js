@@ -32,7 +32,11 @@ function restrictImports(files, layer, ...more) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/{dist,storybook-static,.next,.generated}', '**/next-env.d.ts']),
+  globalIgnores([
+    '**/{dist,storybook-static,.next,.generated}',
+    '**/next-env.d.ts',
+    'test/looks/src/components',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -68,6 +72,8 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
+    // This file is copied into apps, and is written as shadcn/ui's own components are.
+    ignores: ['src/adapters/shadcn/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

@@ -1,9 +1,24 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { defineConfig, type Plugin } from 'vite';
 
 const FORMATS = { esm: 'es', cjs: 'cjs' } as const;
+
+/** The registry item that shadcn's CLI installs: https://ui.shadcn.com/docs/registry/registry-item-json */
+function shadcnItem(): object {
+  const content = readFileSync('src/adapters/shadcn/dialog-parts.tsx', 'utf8');
+  return {
+    name: 'dialog-parts',
+    type: 'registry:component',
+    description: "react-deferred-ui's dialogs, forms and wizards, made from your own components.",
+    registryDependencies: Array.from(
+      content.matchAll(/@\/components\/ui\/([\w-]+)/g),
+      ([, name]) => name,
+    ),
+    files: [{ path: 'components/dialog-parts.tsx', type: 'registry:component', content }],
+  };
+}
 
 /** Adds what the bundler does not emit. Each format needs declarations of its own. */
 function completePackage(): Plugin {
@@ -18,6 +33,7 @@ function completePackage(): Plugin {
         });
       }
       writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+      writeFileSync('dist/shadcn.json', JSON.stringify(shadcnItem(), null, 2));
       copyFileSync('src/ui/styles.css', 'dist/styles.css');
       // TypeScript checks that an import for side effects alone resolves.
       writeFileSync('dist/styles.d.ts', 'export {};\n');
@@ -33,12 +49,19 @@ export default defineConfig({
     target: 'es2022',
     minify: false,
     lib: {
-      entry: ['src/index.ts', 'src/headless.ts', 'src/core/index.ts', 'src/testing/index.ts'],
+      entry: [
+        'src/index.ts',
+        'src/headless.ts',
+        'src/core/index.ts',
+        'src/testing/index.ts',
+        'src/adapters/mui.tsx',
+        'src/adapters/mantine.tsx',
+      ],
     },
     rolldownOptions: {
       // An inlined constant leaves a bare import behind, which the app's bundler warns about.
       optimization: { inlineConst: false },
-      external: /^react(-dom)?($|\/)/,
+      external: /^(react(-dom)?($|\/)|@mui\/|@mantine\/)/,
       onwarn(warning, warn) {
         if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') warn(warning);
       },

@@ -26,6 +26,18 @@ it('bundles neither React DOM nor a stock view from the headless entry', async (
   expect(text).not.toMatch(/react-dom|rdu-|\b(document|window)\b/);
 });
 
+it.each(['/mui', '/mantine'])(
+  'ships neither our modal nor a wizard with %s and the headless hooks',
+  async (adapter) => {
+    const { text, files } = await bundle(
+      from('{ ConfirmProvider, useConfirm }', '/headless') + from('{ components }', adapter),
+    );
+    expect(files.join()).toContain('views/confirm');
+    expect(files.join()).not.toMatch(/modal\/modal|styles\.css|wizard\/(engine|machine|saved)/);
+    expect(text).not.toContain('showModal');
+  },
+);
+
 it('leaves usePendingDialogs out of an app that does not use it', async () => {
   const { files } = await importing('{ ConfirmProvider, useDialog, useConfirm }');
   expect(files.join()).not.toContain('pending');

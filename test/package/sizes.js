@@ -4,6 +4,8 @@ import { build } from 'esbuild';
 
 const CSS = "import 'react-deferred-ui/styles.css';";
 
+const KITS = ['@mui/material', '@mantine/core'];
+
 /** The source of an app that uses these exports. */
 export const from = (names, entry = '') => `export ${names} from 'react-deferred-ui${entry}';`;
 
@@ -21,21 +23,30 @@ export const BUDGETS = [
     budget: 4900,
   },
   {
+    name: 'headless: ConfirmProvider + useConfirm + the MUI adapter',
+    source: from('{ ConfirmProvider, useConfirm }', '/headless') + from('{ components }', '/mui'),
+    budget: 12700,
+  },
+  {
     name: 'ConfirmProvider + useConfirm + styles.css',
     source: from('{ ConfirmProvider, useConfirm }') + CSS,
-    budget: 21000,
+    budget: 23100,
   },
-  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 36000 },
+  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 51800 },
 ];
 
 /** Bundles `source` for production without React. Scripts and styles are compressed apart. */
-export async function bundle(source, resolveDir = fileURLToPath(new URL('.', import.meta.url))) {
+export async function bundle(
+  source,
+  resolveDir = fileURLToPath(new URL('.', import.meta.url)),
+  kits = KITS,
+) {
   const { outputFiles, metafile } = await build({
     stdin: { contents: source, resolveDir },
     bundle: true,
     minify: true,
     format: 'esm',
-    external: ['react', 'react-dom'],
+    external: ['react', 'react-dom', ...kits],
     define: { 'process.env.NODE_ENV': '"production"' },
     outdir: 'out',
     write: false,

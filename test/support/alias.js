@@ -8,5 +8,7 @@ export const alias = {
   'react-deferred-ui/core': source('core/index.ts'),
   'react-deferred-ui/headless': source('headless.ts'),
   'react-deferred-ui/testing': source('testing/index.ts'),
+  'react-deferred-ui/mui': source('adapters/mui.tsx'),
+  'react-deferred-ui/mantine': source('adapters/mantine.tsx'),
   'react-deferred-ui': source('index.ts'),
 };

@@ -1,0 +1,313 @@
+'use client';
+
+import {
+  createElement,
+  useEffect,
+  useId,
+  useState,
+  type ChangeEvent,
+  type ComponentPropsWithoutRef,
+  type KeyboardEvent as ReactKeyboardEvent,
+  type ReactElement,
+} from 'react';
+import {
+  Alert,
+  Button,
+  Checkbox,
+  ComboboxChevron,
+  Group,
+  Input,
+  Loader,
+  Modal,
+  Radio,
+  Stack,
+  Stepper,
+  Text,
+  Title,
+} from '@mantine/core';
+import { useExitTransition } from '../dialogs/hooks.js';
+import type { ModalViewProps } from '../dialogs/messages/view-types.js';
+import type {
+  ButtonProps,
+  CheckboxPartProps,
+  FieldPartProps,
+  HeadingPartProps,
+  LayoutPartProps,
+  MessagePartProps,
+  RadioGroupPartProps,
+} from '../dialogs/part-types.js';
+import { VISUALLY_HIDDEN } from '../ui/parts/layout.js';
+import type { ProgressPartProps, Views } from '../wizard/options.js';
+import { VIEWS_FROM_PARTS } from './views.js';
+
+function MantineModal({
+  open,
+  role,
+  title,
+  description,
+  className,
+  onDismiss,
+  children,
+  ...props
+}: ModalViewProps): ReactElement {
+  const onExited = useExitTransition();
+  const id = useId();
+  // Mantine plays its entrance only when `opened` changes.
+  const [hasMounted, setMounted] = useState(false);
+  useEffect(() => setMounted(true), []);
+
+  // Mantine's own handler would close every open modal at once.
+  function onKeyDown(event: ReactKeyboardEvent<HTMLElement>): void {
+    const isForPopup =
+      (event.target as Element).getAttribute('data-mantine-stop-propagation') === 'true';
+    if (
+      event.key !== 'Escape' ||
+      isForPopup ||
+      event.defaultPrevented ||
+      event.nativeEvent.isComposing
+    )
+      return;
+    event.stopPropagation();
+    onDismiss('escape');
+  }
+
+  // Mantine sets these attributes itself, and has no props for them.
+  function describe(content: HTMLElement | null): void {
+    content?.setAttribute('role', role);
+    if (description) content?.setAttribute('aria-describedby', id);
+    else content?.removeAttribute('aria-describedby');
+  }
+
+  return (
+    <Modal.Root
+      opened={open && hasMounted}
+      onClose={() => onDismiss('backdrop')}
+      closeOnEscape={false}
+      returnFocus={false}
+      onExitTransitionEnd={onExited}
+    >
+      <Modal.Overlay />
+      <Modal.Content
+        ref={describe}
+        classNames={{ content: className }}
+        aria-label={props['aria-label']}
+        onKeyDown={onKeyDown}
+      >
+        {!!title && (
+          <Modal.Header role="none">
+            <Modal.Title>{title}</Modal.Title>
+          </Modal.Header>
+        )}
+        <Modal.Body>
+          <Stack>
+            {!!description && (
+              <Text id={id} component="div" size="sm">
+                {description}
+              </Text>
+            )}
+            {children}
+          </Stack>
+        </Modal.Body>
+      </Modal.Content>
+    </Modal.Root>
+  );
+}
+
+function MantineButton({
+  variant,
+  isQuiet,
+  isBusy,
+  color,
+  ...attributes
+}: ButtonProps): ReactElement {
+  return (
+    <Button
+      variant={variant === 'secondary' ? 'default' : isQuiet ? 'outline' : 'filled'}
+      color={variant === 'danger' ? 'red' : undefined}
+      // Mantine's `loading` would disable the button, which drops the focus.
+      leftSection={isBusy ? <Loader size="xs" color="currentColor" /> : undefined}
+      opacity={attributes['aria-disabled'] ? 0.6 : undefined}
+      {...attributes}
+    />
+  );
+}
+
+function MantineField({
+  kind,
+  label,
+  hint,
+  error,
+  labelProps,
+  hintProps,
+  errorProps,
+  children,
+}: FieldPartProps): ReactElement {
+  return (
+    <div>
+      {!!label && kind !== 'checkbox' && (
+        <Input.Label labelElement={kind === 'group' ? 'div' : 'label'} {...labelProps}>
+          {label}
+        </Input.Label>
+      )}
+      {children}
+      {!!hint && (
+        <Input.Description mt={5} {...hintProps}>
+          {hint}
+        </Input.Description>
+      )}
+      {!!error && (
+        <Input.Error mt={5} {...errorProps}>
+          {error}
+        </Input.Error>
+      )}
+    </div>
+  );
+}
+
+type ControlAttributes = Pick<
+  ComponentPropsWithoutRef<'input'>,
+  'id' | 'size' | 'aria-describedby' | 'aria-invalid'
+>;
+
+/** Mantine would replace the attributes that tie a control to its field, so they are set last. */
+function toInputProps(tag: string, { size, ...attributes }: ControlAttributes): object {
+  const { id, 'aria-describedby': describedBy, 'aria-invalid': isInvalid } = attributes;
+  const ties = { id, 'aria-describedby': describedBy, 'aria-invalid': isInvalid };
+  return {
+    ...attributes,
+    error: !!isInvalid,
+    renderRoot: (props: object) => createElement(tag, { ...props, ...ties }),
+  };
+}
+
+function MantineInput(props: ComponentPropsWithoutRef<'input'>): ReactElement {
+  return <Input {...toInputProps('input', props)} />;
+}
+
+function MantineTextarea(props: ComponentPropsWithoutRef<'textarea'>): ReactElement {
+  return <Input multiline {...toInputProps('textarea', props)} />;
+}
+
+function MantineSelect(props: ComponentPropsWithoutRef<'select'>): ReactElement {
+  return (
+    <Input
+      pointer
+      rightSection={<ComboboxChevron />}
+      rightSectionPointerEvents="none"
+      {...toInputProps('select', props)}
+    />
+  );
+}
+
+function MantineCheckbox({
+  size,
+  onChange,
+  onCheckedChange,
+  ...props
+}: CheckboxPartProps): ReactElement {
+  function handleChange(event: ChangeEvent<HTMLInputElement>): void {
+    onChange?.(event);
+    onCheckedChange?.(event.target.checked);
+  }
+  return <Checkbox {...props} error={!!props['aria-invalid']} onChange={handleChange} />;
+}
+
+function MantineRadioGroup({
+  options,
+  value,
+  defaultValue,
+  name,
+  required,
+  disabled,
+  onChange,
+  ...attributes
+}: RadioGroupPartProps): ReactElement {
+  return (
+    <Stack role="radiogroup" gap="xs" mt={5} {...attributes}>
+      {options.map((option) => (
+        <Radio
+          key={option.value}
+          {...{ ...option, name, required, onChange }}
+          disabled={disabled || option.disabled}
+          {...(value === undefined
+            ? { defaultChecked: option.value === defaultValue }
+            : { checked: option.value === value })}
+        />
+      ))}
+    </Stack>
+  );
+}
+
+function MantineMessage({ kind, id, role, children }: MessagePartProps): ReactElement {
+  if (kind === 'field')
+    return (
+      <Input.Error mt={5} {...{ id, role }}>
+        {children}
+      </Input.Error>
+    );
+  return (
+    <Alert color={kind === 'error' ? 'red' : 'yellow'} id={id} role={role ?? 'group'}>
+      {children}
+    </Alert>
+  );
+}
+
+function MantineHeading({ kind, as, ...props }: HeadingPartProps): ReactElement {
+  return <Title order={as === 'h2' ? 2 : 3} size={kind === 'wizard' ? 'h3' : 'h5'} {...props} />;
+}
+
+function MantineActions({ children }: LayoutPartProps): ReactElement {
+  return <Group justify="flex-end">{children}</Group>;
+}
+
+function MantineProgress({ label, items }: ProgressPartProps): ReactElement {
+  return (
+    <Stepper
+      size="xs"
+      role="group"
+      aria-label={label}
+      active={items.findIndex(({ status }) => status === 'current')}
+      onStepClick={(index: number) => items[index]?.goTo?.()}
+    >
+      {items.map(({ id, label: text, status, statusLabel, goTo }) => (
+        <Stepper.Step
+          key={id}
+          label={
+            <>
+              {text}
+              {statusLabel && <span style={VISUALLY_HIDDEN}>{` (${statusLabel})`}</span>}
+            </>
+          }
+          allowStepSelect={!!goTo}
+          allowStepClick={!!goTo}
+          aria-current={status === 'current' ? 'step' : undefined}
+          aria-disabled={!goTo}
+          {...(status === 'skipped' && { color: 'gray', completedIcon: '–' })}
+        />
+      ))}
+    </Stepper>
+  );
+}
+
+/**
+ * Makes every dialog, form and wizard look like Mantine. Put the provider inside `MantineProvider`.
+ *
+ * @example
+ * <ConfirmProvider components={components}><App /></ConfirmProvider>
+ */
+export const components: Views = {
+  ...VIEWS_FROM_PARTS,
+  modal: MantineModal,
+  button: MantineButton,
+  field: MantineField,
+  input: MantineInput,
+  textarea: MantineTextarea,
+  select: MantineSelect,
+  checkbox: MantineCheckbox,
+  radioGroup: MantineRadioGroup,
+  message: MantineMessage,
+  heading: MantineHeading,
+  actions: MantineActions,
+  stack: Stack,
+  progress: MantineProgress,
+};
