@@ -1,0 +1,18 @@
+import type { ComponentProps } from 'react';
+import { cn } from '@/lib/utils';
+
+const VARIANTS = {
+  default: 'bg-primary text-background',
+  destructive: 'bg-red-700 text-white',
+  outline: 'border border-input shadow-xs',
+};
+
+export function Button({
+  variant = 'default',
+  className,
+  ...props
+}: ComponentProps<'button'> & { variant?: keyof typeof VARIANTS }) {
+  const base =
+    'inline-flex h-9 items-center justify-center gap-2 rounded-md px-4 text-sm font-medium outline-none focus-visible:ring-3 focus-visible:ring-ring/50 disabled:opacity-50';
+  return <button className={cn(base, VARIANTS[variant], className)} {...props} />;
+}

@@ -1,0 +1,3 @@
+import '../shadcn.css';
+
+export { components } from '@/components/dialog-parts';
