@@ -30,7 +30,7 @@ async function size() {
   const rows = [];
   for (const { name, source } of BUDGETS) rows.push([name, number((await bundle(source)).bytes)]);
   for (const [name, source] of Object.entries(RIVAL_IMPORTS)) {
-    const { bytes } = await bundle(source, fileURLToPath(new URL('.', import.meta.url)));
+    const { bytes } = await bundle(source, fileURLToPath(new URL('.', import.meta.url)), []);
     rows.push([name, number(bytes)]);
   }
   printTable(['Import', 'Bytes'], rows);

@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { testStepId } from './step-id.js';
-import { button, expect, testWithVite, tryReadme } from './support.js';
+import { button, expect, folderOf, testWithVite, tryReadme } from './support.js';
 
 const test = testWithVite('vite', 'preview');
 
@@ -49,7 +52,7 @@ test('react-hook-form with Zod is a step that validates, goes back and resumes',
   await page.goto('/?page=forms');
   const email = page.getByLabel('Email');
   await button(page, 'Next').click();
-  await expect(page.getByRole('alert')).toHaveText('Enter an email address.');
+  await expect(email).toHaveAccessibleDescription('Enter an email address.');
   await email.fill('a@example.com');
   await button(page, 'Next').click();
   await expect(email).toHaveValue('');
@@ -118,3 +121,29 @@ test('the stock look survives a strict Content-Security-Policy', async ({ page }
 });
 
 testStepId(test, '/?page=steps');
+
+/** Builds the recipe for Tailwind 3, whose package is installed here as `tailwindcss3`. */
+async function buildTailwind3() {
+  const require = createRequire(join(folderOf('vite'), 'package.json'));
+  const recipe = readFileSync(require.resolve('./src/recipes/tailwind-3.css'), 'utf8');
+  const inline = (_, name) =>
+    readFileSync(require.resolve(name.replace(/^tailwindcss(.*)/, 'tailwindcss3$1.css')), 'utf8');
+  const tailwind = require('tailwindcss3')({ content: [require.resolve('./src/stock.tsx')] });
+  return (
+    await require('postcss')([tailwind]).process(recipe.replace(/@import '(.*)';/g, inline), {
+      from: undefined,
+    })
+  ).css;
+}
+
+for (const version of [3, 4]) {
+  test(`Tailwind ${version}'s utilities colour and widen the built-in panel`, async ({ page }) => {
+    await page.goto(version === 4 ? '/?page=tailwind' : '/?page=plain');
+    if (version === 3) await page.addStyleTag({ content: await buildTailwind3() });
+    await button(page, 'Themed').click();
+    await expect(page.getByRole('alertdialog')).toHaveCSS('width', '672px');
+    await expect(page.locator('.rdu-actions')).toHaveCSS('background-color', 'rgb(0, 0, 0)');
+    await expect(button(page, 'Cancel')).toHaveCSS('color', 'rgb(255, 255, 255)');
+    await expect(button(page, 'Confirm')).toHaveCSS('background-color', 'rgb(37, 87, 214)');
+  });
+}

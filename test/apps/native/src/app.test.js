@@ -2,7 +2,9 @@ import { afterEach, expect, it, jest } from '@jest/globals';
 import { act, fireEvent, render, screen } from '@testing-library/react-native';
 import { createElement, StrictMode } from 'react';
 import { Modal } from 'react-native';
+import { ConfirmProvider, createDialogs } from 'react-deferred-ui';
 import { App } from './app';
+import { components } from './views';
 
 const start = (services) => render(createElement(App, services), { wrapper: StrictMode });
 
@@ -43,6 +45,16 @@ it('awaits useDeferred', async () => {
   await press('Pick');
   await press('Red');
   expect(screen.getByText('Result: red')).toBeOnTheScreen();
+});
+
+it('keeps a confirm locked until its guard is met', async () => {
+  const dialogs = createDialogs();
+  const answer = dialogs.confirm({ title: 'Delete?', requireText: 'prod' }).outcome;
+  render(createElement(ConfirmProvider, { dialogs, components }));
+  expect(screen.getByRole('button', { name: 'Confirm' })).toBeDisabled();
+  fireEvent.changeText(screen.getByPlaceholderText('Type prod'), 'prod');
+  await press('Confirm');
+  expect(await answer).toEqual({ status: 'resolved', value: true });
 });
 
 it('retries a confirm whose action fails', async () => {

@@ -25,7 +25,7 @@ function Question({ step }: StepProps<string>) {
   return (
     <View>
       <TextInput accessibilityLabel={step.id} value={text} onChangeText={onChangeText} />
-      <Problem error={step.error} />
+      <Problem message={step.errorMessage} />
       <Button title="Next" onPress={() => step.next(text)} />
     </View>
   );

@@ -1,6 +1,15 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import type { ConfirmViewProps, ModalViewProps, WizardFrameProps } from 'react-deferred-ui';
-import { ActivityIndicator, BackHandler, Button, StyleSheet, Text, View } from 'react-native';
+import {
+  ActivityIndicator,
+  BackHandler,
+  Button,
+  StyleSheet,
+  Switch,
+  Text,
+  TextInput,
+  View,
+} from 'react-native';
 
 // Not a native Modal: iOS cannot show a second one beside the first, or while that is leaving.
 export function Sheet({ title, description, onDismiss, children }: ModalViewProps) {
@@ -25,16 +34,35 @@ export function Sheet({ title, description, onDismiss, children }: ModalViewProp
   );
 }
 
-export function Problem({ error }: { error: unknown }) {
-  return error instanceof Error && <Text accessibilityRole="alert">{error.message}</Text>;
+export function Problem({ message }: { message: ReactNode }) {
+  return !!message && <Text accessibilityRole="alert">{message}</Text>;
 }
 
-function Confirm({ dialog, title, description, accept, ...labels }: ConfirmViewProps) {
+function Confirm({ dialog, title, description, guard, accept, ...options }: ConfirmViewProps) {
+  const { requireText, acknowledge } = options;
   return (
     <Sheet open role="alertdialog" {...{ title, description }} onDismiss={dialog.dismiss}>
-      <Problem error={dialog.error} />
-      <Button title={String(labels.cancelLabel)} onPress={dialog.dismiss} />
-      <Button title={String(labels.confirmLabel)} disabled={dialog.isBusy} onPress={accept} />
+      {!!requireText && (
+        <TextInput
+          placeholder={`Type ${requireText}`}
+          autoCapitalize="none"
+          value={guard.text}
+          onChangeText={guard.setText}
+        />
+      )}
+      {!!acknowledge && (
+        <View>
+          <Text>{acknowledge}</Text>
+          <Switch value={guard.isAcknowledged} onValueChange={guard.setAcknowledged} />
+        </View>
+      )}
+      <Problem message={dialog.errorMessage} />
+      <Button title={String(options.cancelLabel)} onPress={dialog.dismiss} />
+      <Button
+        title={String(options.confirmLabel)}
+        disabled={dialog.isBusy || !guard.isMet}
+        onPress={accept}
+      />
     </Sheet>
   );
 }
@@ -44,8 +72,16 @@ function Frame({ step, failure, labels, children, ...wizard }: WizardFrameProps)
     <View>
       {!step && !failure && <ActivityIndicator />}
       <View style={failure && styles.hidden}>{children}</View>
-      <Problem error={failure?.error} />
+      {[...wizard.notices, failure?.message].map((message, index) => (
+        <Problem key={index} message={message} />
+      ))}
       {failure && <Button title={String(labels.retry)} onPress={failure.retry} />}
+      {failure?.continueWithoutSaving && (
+        <Button
+          title={String(labels.continueWithoutSaving)}
+          onPress={failure.continueWithoutSaving}
+        />
+      )}
       {wizard.canGoBack && <Button title={String(labels.back)} onPress={wizard.back} />}
       {!wizard.isFinal && <Button title={String(labels.cancel)} onPress={wizard.dismiss} />}
     </View>

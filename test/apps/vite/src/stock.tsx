@@ -10,7 +10,7 @@ function Opener({ className }: { className?: string }) {
   };
   return (
     <button onClick={() => confirm({ ...options, className })}>
-      {className ? 'Wide' : 'Open'}
+      {className ? (className.includes('bg-') ? 'Themed' : 'Wide') : 'Open'}
     </button>
   );
 }
@@ -21,6 +21,7 @@ export default function Stock() {
     <ConfirmProvider>
       <Opener />
       <Opener className="w-160" />
+      <Opener className="max-w-2xl bg-black text-white" />
     </ConfirmProvider>
   );
 }

@@ -1,6 +1,6 @@
 import { createTheme, CssBaseline, MenuItem, TextField, ThemeProvider } from '@mui/material';
 import 'react-deferred-ui/styles.css';
-import { MuiModal } from '../recipes/mui-modal';
+import { MuiModal } from '../own-views/mui-modal';
 import { ROLES, Shell } from '../shell';
 
 const theme = createTheme({ palette: { mode: 'dark' } });

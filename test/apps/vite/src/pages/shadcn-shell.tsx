@@ -1,5 +1,5 @@
 import { Select } from '../components/ui/select';
-import { ShadcnModal } from '../recipes/shadcn-modal';
+import { ShadcnModal } from '../own-views/shadcn-modal';
 import '../recipes/tailwind.css';
 import { ROLES, Shell } from '../shell';
 

@@ -2,8 +2,8 @@ import { useState } from 'react';
 import { ConfirmProvider, StepForm, useConfirm, useWizard } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
 import '../radix.css';
-import { MuiConfirm } from '../recipes/mui-confirm';
-import { RadixConfirm } from '../recipes/radix-confirm';
+import { MuiConfirm } from '../own-views/mui-confirm';
+import { RadixConfirm } from '../own-views/radix-confirm';
 
 const Step = () => <StepForm title="Only step" />;
 
