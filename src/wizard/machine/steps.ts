@@ -208,7 +208,9 @@ function withSubmission(
     result,
     followsSecret: step.followsSecret,
   };
-  const journal = withStep({ ...state.journal, agreedInput: step.run.input }, step, {
+  // If `input` changed during the run, the props may be from either value.
+  const agreedInput = isOutOfDate(state) ? undefined : state.input;
+  const journal = withStep({ ...state.journal, agreedInput }, step, {
     draft,
     submission,
   });

@@ -69,6 +69,24 @@ describe('a total that has changed is shown before it is paid', () => {
   );
 });
 
+it('shows the step again if the input returns to a value that it had before the press', async () => {
+  const [price, pay] = [createDeferred(), vi.fn(declined)];
+  const { update } = await renderSaved(
+    async (flow) => {
+      await flow.load('price', () => price.promise);
+      await flow.step('review', Review, { total: flow.input });
+      await flow.commit('pay', () => pay(flow.input));
+    },
+    { input: 99 },
+  );
+  await update({ input: 10 });
+  await flush(price.resolve);
+  await click('Next');
+  await update({ input: 99 });
+  await click('Retry');
+  expect([shownTotal(), pay.mock.calls]).toEqual(['99', [[10]]]);
+});
+
 describe('the commit goes ahead', () => {
   it("if the input has changed but the step's props have not", async () => {
     const pay = vi.fn(never);
