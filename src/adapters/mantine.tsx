@@ -3,15 +3,15 @@
 import {
   createElement,
   useEffect,
-  useId,
+  useRef,
   useState,
   type ChangeEvent,
   type ComponentPropsWithoutRef,
-  type KeyboardEvent as ReactKeyboardEvent,
   type ReactElement,
 } from 'react';
 import {
   Alert,
+  Box,
   Button,
   Checkbox,
   ComboboxChevron,
@@ -22,7 +22,6 @@ import {
   Radio,
   Stack,
   Stepper,
-  Text,
   Title,
 } from '@mantine/core';
 import { useExitTransition } from '../dialogs/hooks.js';
@@ -36,6 +35,7 @@ import type {
   MessagePartProps,
   RadioGroupPartProps,
 } from '../dialogs/part-types.js';
+import { listen } from '../ui/dom.js';
 import { VISUALLY_HIDDEN } from '../ui/parts/layout.js';
 import type { ProgressPartProps, Views } from '../wizard/options.js';
 import { VIEWS_FROM_PARTS } from './views.js';
@@ -51,31 +51,41 @@ function MantineModal({
   ...props
 }: ModalViewProps): ReactElement {
   const onExited = useExitTransition();
-  const id = useId();
+  const content = useRef<HTMLElement | null>(null);
   // Mantine plays its entrance only when `opened` changes.
   const [hasMounted, setMounted] = useState(false);
   useEffect(() => setMounted(true), []);
 
   // Mantine's own handler would close every open modal at once.
-  function onKeyDown(event: ReactKeyboardEvent<HTMLElement>): void {
-    const isForPopup =
-      (event.target as Element).getAttribute('data-mantine-stop-propagation') === 'true';
-    if (
-      event.key !== 'Escape' ||
-      isForPopup ||
-      event.defaultPrevented ||
-      event.nativeEvent.isComposing
-    )
-      return;
-    event.stopPropagation();
-    onDismiss('escape');
-  }
+  useEffect(() =>
+    listen(
+      window,
+      ['keydown'],
+      (event) => {
+        const isForPopup =
+          (event.target as Element).getAttribute?.('data-mantine-stop-propagation') === 'true';
+        const isOnTop =
+          [...document.querySelectorAll('[data-modal-content],dialog[open]')].at(-1) ===
+          content.current;
+        if (
+          event.key !== 'Escape' ||
+          event.isComposing ||
+          event.defaultPrevented ||
+          isForPopup ||
+          !isOnTop
+        )
+          return;
+        event.preventDefault();
+        onDismiss('escape');
+      },
+      false,
+    ),
+  );
 
-  // Mantine sets these attributes itself, and has no props for them.
-  function describe(content: HTMLElement | null): void {
-    content?.setAttribute('role', role);
-    if (description) content?.setAttribute('aria-describedby', id);
-    else content?.removeAttribute('aria-describedby');
+  function attach(element: HTMLElement | null): void {
+    content.current = element;
+    // Mantine has no prop for the role.
+    element?.setAttribute('role', role);
   }
 
   return (
@@ -88,26 +98,23 @@ function MantineModal({
     >
       <Modal.Overlay />
       <Modal.Content
-        ref={describe}
+        ref={attach}
         classNames={{ content: className }}
         aria-label={props['aria-label']}
-        onKeyDown={onKeyDown}
       >
         {!!title && (
           <Modal.Header role="none">
             <Modal.Title>{title}</Modal.Title>
           </Modal.Header>
         )}
-        <Modal.Body>
-          <Stack>
-            {!!description && (
-              <Text id={id} component="div" size="sm">
-                {description}
-              </Text>
-            )}
-            {children}
-          </Stack>
-        </Modal.Body>
+        {/* Mantine makes its body the dialog's description, so the fields and buttons are outside it. */}
+        {!!description && <Modal.Body fz="sm">{description}</Modal.Body>}
+        <Box
+          p="var(--mb-padding, var(--mantine-spacing-md))"
+          {...((title || description) && { pt: 0 })}
+        >
+          {children}
+        </Box>
       </Modal.Content>
     </Modal.Root>
   );
