@@ -2,6 +2,7 @@
 
 import {
   createElement,
+  useCallback,
   useEffect,
   useRef,
   useState,
@@ -82,11 +83,15 @@ function MantineModal({
     ),
   );
 
-  function attach(element: HTMLElement | null): void {
-    content.current = element;
-    // Mantine has no prop for the role.
-    element?.setAttribute('role', role);
-  }
+  // Mantine's focus trap moves the focus whenever this ref changes its identity.
+  const attach = useCallback(
+    (element: HTMLElement | null): void => {
+      content.current = element;
+      // Mantine has no prop for the role.
+      element?.setAttribute('role', role);
+    },
+    [role],
+  );
 
   return (
     <Modal.Root
