@@ -5,6 +5,9 @@ import { activeElementOf, contains } from '../dom.js';
 import { fieldsIn, focusFirst, keepTitleInView, markInitialFocus } from '../modal/focus.js';
 import { ignoreLeftoverInput } from '../modal/leftover-input.js';
 
+/** The built-in outline, or the current step in a replaced `progress` part. */
+const OUTLINE = '.rdu-outline, [aria-current=step]';
+
 interface ScreenProps {
   /** `false` until the user has turned to a wizard in the page. */
   takesFocus: boolean;
@@ -58,8 +61,9 @@ function focusInside(root: HTMLElement): void {
   [heading, root].forEach((element) => element?.style.setProperty('outline', 'none'));
   const content = root.closest('.rdu-content');
   // The last step may have been scrolled to its end.
-  const outline = content ? null : root.closest('.rdu-wizard')?.querySelector('.rdu-outline');
+  const outline = content ? null : root.closest('.rdu-wizard')?.querySelector(OUTLINE);
   if (!content) (outline ?? heading ?? root).scrollIntoView?.({ block: 'nearest' });
-  focusFirst([...fieldsIn(root), heading, root]);
+  // Firefox scrolls to a focused field later, which would undo the scrolling below.
+  focusFirst([...fieldsIn(root), heading, root], { preventScroll: true });
   keepTitleInView(content ?? root, heading, outline);
 }
