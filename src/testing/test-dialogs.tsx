@@ -11,9 +11,8 @@ import type {
   PromptOptions,
 } from '../dialogs/messages/types.js';
 import type { ConfirmViewProps } from '../dialogs/messages/view-types.js';
-import type { ProviderProps } from '../dialogs/provider.js';
+import { ConfirmProvider, type ProviderProps } from '../dialogs/provider.js';
 import type { Dialog } from '../dialogs/types.js';
-import { ConfirmProvider } from '../index.js';
 
 /** An answer, or a function of the call's options that gives one. */
 export type ScriptedAnswer<Options, Value> =

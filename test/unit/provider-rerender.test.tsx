@@ -7,7 +7,7 @@ import { expect, it } from 'vitest';
 import { acting } from './support/app';
 
 it('keeps server HTML that has not hydrated yet when the provider renders again', async () => {
-  let code;
+  let code = null;
   function Report() {
     useConfirm();
     if (code) throw code;

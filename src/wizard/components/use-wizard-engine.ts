@@ -37,7 +37,7 @@ export function useWizardEngine<Options extends WizardOptions & { flow: FlowFunc
   });
   const [connection] = useState(() => connect(latest, configs, isInterruptible));
   useStepId(connection.engine, options);
-  useEffect(connection.engine.checkInput, [connection, options.input]);
+  useEffect(() => connection.engine.checkInput(), [connection, options.input]);
   return connection;
 }
 
