@@ -19,7 +19,7 @@ async function leave(css) {
 }
 
 it.each([
-  ['the stock animation', '', true],
+  ['the built-in animation', '', true],
   [
     'a transition',
     `${LEAVING} { animation: none; opacity: 0; transition: opacity 0.2s } ${LEAVING}::backdrop { animation: none }`,

@@ -1,5 +1,5 @@
 import { render, screen } from '@testing-library/react';
-import * as stock from 'react-deferred-ui';
+import * as root from 'react-deferred-ui';
 import * as headless from 'react-deferred-ui/headless';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import {
@@ -20,7 +20,7 @@ const useHeadless = () => ({
   choice: headless.useChoice(),
   wizard: headless.useWizard(),
 });
-const Shell = ({ role, title, children, onDismiss, className }) => (
+const OwnModal = ({ role, title, children, onDismiss, className }) => (
   <section role={role} className={className}>
     <h1>{title}</h1>
     <button onClick={() => onDismiss('backdrop')}>Outside</button>
@@ -42,7 +42,7 @@ const OPTIONS = { title: 'T', choices: [{ value: 1, label: 'One' }] };
 afterEach(() => vi.unstubAllGlobals());
 
 it('shares its provider with the root entry', () => {
-  expect(headless.ConfirmProvider).toBe(stock.ConfirmProvider);
+  expect(headless.ConfirmProvider).toBe(root.ConfirmProvider);
 });
 
 describe('a missing view', () => {
@@ -53,7 +53,7 @@ describe('a missing view', () => {
 
   it.each([
     [{ frame: Frame }, 'components.modal'],
-    [{ modal: Shell }, 'components.frame'],
+    [{ modal: OwnModal }, 'components.frame'],
   ])('is named for a wizard (%#)', (components, key) => {
     expect(() => renderApp({ components }, useHeadless).wizard(oneStep)).toThrow(key);
   });
@@ -70,7 +70,7 @@ describe('a missing view', () => {
 
 it('gives the frame only the step, and leaves loading and a failure to it', async () => {
   const read = vi.fn().mockRejectedValueOnce(new Error('Offline'));
-  const app = renderApp({ components: { modal: Shell, frame: Frame } }, useHeadless);
+  const app = renderApp({ components: { modal: OwnModal, frame: Frame } }, useHeadless);
   const call = app.wizard(async (flow) => [await flow.load('x', read), await oneStep(flow)]);
   expect(screen.getByTestId('frame').innerHTML).toBe('Wait');
   await flush();
@@ -81,15 +81,15 @@ it('gives the frame only the step, and leaves loading and a failure to it', asyn
 });
 
 describe('components.modal', () => {
-  const components = { modal: Shell };
+  const components = { modal: OwnModal };
 
   it.each([
     ['confirm', 'alertdialog', 'escape'],
     ['alert', 'alertdialog', 'escape'],
     ['choose', 'alertdialog', 'escape'],
     ['prompt', 'dialog', 'backdrop'],
-  ])('is the shell of the stock %s', async (name, role, reason) => {
-    const dialogs = stock.createDialogs();
+  ])('is the modal around the built-in %s', async (name, role, reason) => {
+    const dialogs = root.createDialogs();
     renderApp({ components, dialogs });
     const call = acting(dialogs[name])({ ...OPTIONS, className: 'mine' });
     expect(screen.getByRole(role)).toHaveClass('mine');
@@ -99,12 +99,12 @@ describe('components.modal', () => {
     expect(await outcomeOf(call)).toEqual(dismissed(reason));
   });
 
-  it('is the shell of a wizard, with components.frame under its own', async () => {
+  it('is the modal of a wizard, with components.frame under its own', async () => {
     const Own = ({ children }) => children;
     const { app, call } = await openWizard(
       oneStep,
       {},
-      { components: { modal: Shell, frame: Frame } },
+      { components: { modal: OwnModal, frame: Frame } },
     );
     await click('Outside');
     expect(screen.getByRole('dialog')).toContainElement(screen.getByTestId('frame'));
@@ -116,7 +116,7 @@ describe('components.modal', () => {
   });
 
   it('does not replace Modal itself', () => {
-    renderApp({ components }).open(() => <stock.Modal title="Mine" />);
+    renderApp({ components }).open(() => <root.Modal title="Mine" />);
     expect(screen.getByRole('dialog').localName).toBe('dialog');
   });
 });

@@ -46,7 +46,7 @@ describe('the caller', () => {
   it.each([
     ['development', [expect.stringContaining('keepOnUnmount')]],
     ['production', []],
-  ])('going right after its call gives the advice of %s', async (mode, advice) => {
+  ])('going right after its call gives the warning of %s', async (mode, advice) => {
     vi.stubEnv('NODE_ENV', mode);
     fakeTimers();
     const app = renderApp();

@@ -183,7 +183,7 @@ function checkEnd({ calls, mounted }) {
 
 it('settles every call once, with its own answer, and leaves nothing', { timeout: 0 }, async () => {
   fakeTimers();
-  // Callers do unmount right after their calls here, so the advice about that is expected.
+  // Callers do unmount right after their calls here, so the warning about that is expected.
   vi.mocked(console.warn).mockImplementation(() => {});
   const render = createQuickRoot();
 

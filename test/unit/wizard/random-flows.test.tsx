@@ -56,38 +56,38 @@ async function interpret(tree, perform) {
   return results;
 }
 
-function createJourney(tree, render) {
-  const journey = { answers: {}, drafts: {}, writes: {}, endings: [], step: null, task: null };
+function createWorld(tree, render) {
+  const world = { answers: {}, drafts: {}, writes: {}, endings: [], step: null, task: null };
   const keys = new Map();
   let page = 0;
 
   function Step({ step, name, isSecret }) {
     useEffect(() => {
-      journey.step = { handle: step, name, isSecret };
+      world.step = { handle: step, name, isSecret };
     });
     return null;
   }
   function Frame({ children, ...frame }) {
-    journey.frame = frame;
-    return <div ref={(element) => void (journey.element = element)}>{children}</div>;
+    world.frame = frame;
+    return <div ref={(element) => void (world.element = element)}>{children}</div>;
   }
   const task =
     (kind, { name, basis }) =>
     ({ idempotencyKey, signal }) => {
       if (kind === 'commit') {
-        ok(!journey.writes[name], `${name} ran again after it had succeeded`);
+        ok(!world.writes[name], `${name} ran again after it had succeeded`);
         // No key serves two commits.
         deepStrictEqual(keys.get(idempotencyKey) ?? name, name);
         keys.set(idempotencyKey, name);
       }
       return new Promise((resolve, fail) => {
         const succeed = () => {
-          if (kind === 'commit') journey.writes[name] = true;
+          if (kind === 'commit') world.writes[name] = true;
           resolve(`${name} after ${basis}`);
         };
-        journey.task = { succeed, fail };
+        world.task = { succeed, fail };
         // The request dies with the page, or with the run.
-        signal.addEventListener('abort', () => (journey.task = null));
+        signal.addEventListener('abort', () => (world.task = null));
       });
     };
   const flow = (wizard) =>
@@ -102,26 +102,26 @@ function createJourney(tree, render) {
           ),
     );
 
-  journey.load = () => {
-    journey.step = null;
+  world.load = () => {
+    world.step = null;
     render(
       <Wizard
         key={page++}
         flow={flow}
         frame={Frame}
-        persist={{ key: 'journey', version: 1 }}
-        onComplete={(result) => journey.endings.push({ result })}
-        onDismiss={(reason) => reason === 'unmount' || journey.endings.push({ reason })}
-        onError={(error) => journey.endings.push({ error })}
+        persist={{ key: 'world', version: 1 }}
+        onComplete={(result) => world.endings.push({ result })}
+        onDismiss={(reason) => reason === 'unmount' || world.endings.push({ reason })}
+        onError={(error) => world.endings.push({ error })}
       />,
     );
   };
-  return journey;
+  return world;
 }
 
-async function play(journey, move, number, render) {
-  const { step, task, answers, drafts } = journey;
-  const retry = journey.element?.querySelector('[data-variant=primary]');
+async function play(world, move, number, render) {
+  const { step, task, answers, drafts } = world;
+  const retry = world.element?.querySelector('[data-variant=primary]');
   const isAsking = step && !step.handle.isBusy && !retry;
   // A user who is asked for a secret again gives the same one.
   const value = step?.isSecret ? 2 : number;
@@ -131,16 +131,16 @@ async function play(journey, move, number, render) {
     if (isAsking) answers[step.name] = drafts[step.name] = value;
     step?.handle.next(value);
   } else if (move === 'draft' && isAsking) step.handle.saveDraft((drafts[step.name] = value));
-  else if (move === 'back') journey.frame.back();
-  else if (move === 'dismiss') journey.frame.dismiss();
+  else if (move === 'back') world.frame.back();
+  else if (move === 'dismiss') world.frame.dismiss();
   else if (move === 'retry') retry?.click();
   else if (move === 'succeed' || move === 'fail') {
-    journey.task = null;
+    world.task = null;
     task?.[move](new Error('Offline'));
   } else if (move === 'reload') {
     render(null);
     await tick();
-    journey.load();
+    world.load();
   }
   await tick();
 }
@@ -156,26 +156,24 @@ it(
       render(null);
       await tick();
       sessionStorage.clear();
-      const journey = createJourney(tree, render);
-      journey.load();
+      const world = createWorld(tree, render);
+      world.load();
       await tick();
       const finish = Array(200)
         .fill(['next', 'retry', 'succeed'])
         .flat()
         .map((move) => [move, 0]);
       for (const [move, number] of [...sequence, ...finish]) {
-        if (journey.endings.length) break;
-        await play(journey, move, number, render);
+        if (world.endings.length) break;
+        await play(world, move, number, render);
       }
 
       const plain = () =>
         interpret(tree, (kind, _, { name, basis }) =>
-          kind === 'load' || kind === 'commit' ? `${name} after ${basis}` : journey.answers[name],
+          kind === 'load' || kind === 'commit' ? `${name} after ${basis}` : world.answers[name],
         );
-      const expected = journey.endings[0]?.reason
-        ? { reason: 'cancel' }
-        : { result: await plain() };
-      deepStrictEqual([journey.endings, sessionStorage.length], [[expected], 0]);
+      const expected = world.endings[0]?.reason ? { reason: 'cancel' } : { result: await plain() };
+      deepStrictEqual([world.endings, sessionStorage.length], [[expected], 0]);
       seen[Object.keys(expected)[0]]++;
     });
     await fc.assert(property, modelSettings(400));

@@ -96,7 +96,7 @@ it("gives attributes to Cancel and to requireText's field", async () => {
 });
 
 describe('defaults', () => {
-  it("lie under a call's options, and nested providers merge them", () => {
+  it("are overridden by a call's options, and nested providers merge them", () => {
     const dialogs = createDialogs();
     const outer = { confirm: { tone: 'danger', cancelLabel: 'No', confirmProps: { id: 'yes' } } };
     render(
@@ -121,7 +121,7 @@ describe('defaults', () => {
   });
 });
 
-describe('advice', () => {
+describe('a warning', () => {
   it('is given for a missing title and for the options of other packages', () => {
     renderApp().confirm({ message: 'Sure?', okText: 'Yes' });
     expect(takeConsole()).toEqual([
