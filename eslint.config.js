@@ -35,7 +35,7 @@ export default defineConfig(
   globalIgnores([
     '**/{dist,storybook-static,.next,.generated}',
     '**/next-env.d.ts',
-    'test/looks/src/components',
+    'test/looks/{demos,src/components}',
   ]),
   js.configs.recommended,
   typescript.configs.recommended,

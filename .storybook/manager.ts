@@ -3,7 +3,13 @@ import { create, getPreferredColorScheme } from 'storybook/theming';
 
 const NAME = 'react-deferred-ui';
 
-addons.setConfig({ theme: create({ base: getPreferredColorScheme(), brandTitle: NAME }) });
+addons.setConfig({
+  theme: create({ base: getPreferredColorScheme(), brandTitle: NAME }),
+  layoutCustomisations: {
+    // The panel shows a demo's file. The first page and the manual have none.
+    showPanel: ({ storyId }, isShown) => isShown && !/^(introduction|manual)--/.test(storyId ?? ''),
+  },
+});
 
 // The tab's title has no setting, and Storybook writes it anew for each story.
 new MutationObserver(() => {

@@ -1,2 +1,2 @@
-// The app's bundler replaces this expression, which strips development advice from production.
+// The app's bundler replaces this expression, which strips development warnings from production.
 declare const process: { env: { NODE_ENV?: string } };

@@ -41,8 +41,12 @@ export async function failed(message: string) {
   await expect(await screen.findByRole('alert')).toHaveTextContent(message);
 }
 
-/** Waits until the demo has printed `text`, and its dialogs have left. */
-export async function printed(text: string) {
-  await waitFor(() => expect(screen.getByRole('log')).toHaveTextContent(text));
+/** Waits until the demo shows `text`. */
+export async function shows(text: string | RegExp) {
+  await screen.findByText(text);
+}
+
+/** Waits until every dialog has left. */
+export async function closed() {
   await waitFor(() => expect(document.querySelector('dialog')).toBeNull());
 }

@@ -1,0 +1,44 @@
+import { useState } from 'react';
+import { ConfirmProvider, useConfirm } from 'react-deferred-ui';
+import 'react-deferred-ui/styles.css';
+import './demo.css';
+
+function Files() {
+  const confirm = useConfirm();
+  const [files, setFiles] = useState(['Budget.xlsx', 'Minutes.docx', 'Roadmap.pdf']);
+
+  async function remove(name: string) {
+    const isSure = await confirm({
+      title: `Delete ${name}?`,
+      description: 'This cannot be undone.',
+      confirmLabel: 'Delete',
+      tone: 'danger',
+    });
+    if (isSure) setFiles((before) => before.filter((file) => file !== name));
+  }
+
+  return (
+    <section className="card">
+      <h1>Team files</h1>
+      <ul className="rows">
+        {files.map((name) => (
+          <li key={name}>
+            {name}
+            <button className="button" aria-label={`Delete ${name}`} onClick={() => remove(name)}>
+              Delete
+            </button>
+          </li>
+        ))}
+      </ul>
+      {!files.length && <p>There are no files.</p>}
+    </section>
+  );
+}
+
+export default function App() {
+  return (
+    <ConfirmProvider>
+      <Files />
+    </ConfirmProvider>
+  );
+}

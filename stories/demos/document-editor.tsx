@@ -1,0 +1,56 @@
+import { useState } from 'react';
+import { ConfirmProvider, useAlert, useChoice, usePrompt } from 'react-deferred-ui';
+import 'react-deferred-ui/styles.css';
+import './demo.css';
+
+/** Stands in for a request to your server. */
+const request = () => new Promise((done) => setTimeout(done, 600));
+
+function Editor() {
+  const [prompt, choose, alert] = [usePrompt(), useChoice(), useAlert()];
+  const [name, setName] = useState('Launch plan');
+  const [status, setStatus] = useState('You have unsaved changes.');
+
+  async function rename() {
+    const validate = (text: string) => !text.trim() && 'Enter a name.';
+    setName(
+      (await prompt({ title: 'Rename', label: 'Name', defaultValue: name, validate })) ?? name,
+    );
+  }
+
+  async function close() {
+    const answer = await choose({
+      title: 'Save your changes?',
+      choices: [
+        { value: 'save', label: 'Save' },
+        { value: 'discard', label: 'Discard', tone: 'danger' },
+      ],
+      onConfirm: (value) => value === 'save' && request(),
+    });
+    if (answer === 'discard') setStatus('Your changes were discarded.');
+    if (answer !== 'save') return;
+    setStatus('All changes are saved.');
+    await alert({ title: `${name} was saved`, tone: 'success' });
+  }
+
+  return (
+    <section className="card">
+      <h1>{name}</h1>
+      <p>{status}</p>
+      <button className="button" onClick={rename}>
+        Rename
+      </button>
+      <button className="button" onClick={close}>
+        Close
+      </button>
+    </section>
+  );
+}
+
+export default function App() {
+  return (
+    <ConfirmProvider>
+      <Editor />
+    </ConfirmProvider>
+  );
+}
