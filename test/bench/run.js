@@ -18,6 +18,14 @@ const RIVAL_IMPORTS = {
     "export { ConfirmProvider, useConfirm } from 'material-ui-confirm'",
 };
 
+const PRIMITIVE_IMPORTS = {
+  'Headless UI':
+    "export { Dialog, DialogPanel, DialogTitle, Description } from '@headlessui/react'",
+  Radix: "export * from '@radix-ui/react-dialog'",
+  'Base UI': "export { Dialog } from '@base-ui/react/dialog'",
+  'React Aria': "export { Dialog, Heading, Modal } from 'react-aria-components'",
+};
+
 const number = (value, digits = 0) =>
   value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
@@ -29,7 +37,7 @@ function printTable(head, rows) {
 async function size() {
   const rows = [];
   for (const { name, source } of BUDGETS) rows.push([name, number((await bundle(source)).bytes)]);
-  for (const [name, source] of Object.entries(RIVAL_IMPORTS)) {
+  for (const [name, source] of Object.entries({ ...RIVAL_IMPORTS, ...PRIMITIVE_IMPORTS })) {
     const { bytes } = await bundle(source, fileURLToPath(new URL('.', import.meta.url)), []);
     rows.push([name, number(bytes)]);
   }
