@@ -82,11 +82,12 @@ describe('a double click', () => {
   it('on a button does not reach the page, but the next click does', async () => {
     addStyle(`main > button { ${COVER} }`);
     const [onClick, onPointerDown] = [vi.fn(), vi.fn()];
-    render(
+    const { confirm } = render(
       <button onClick={onClick} onPointerDown={onPointerDown}>
         Page
       </button>,
-    ).confirm('Sure?');
+    );
+    track(confirm('Sure?'));
     await shown();
     await doubleClick(centreOf(find('Confirm')));
     expect([onClick.mock.calls, onPointerDown.mock.calls]).toEqual([[], []]);

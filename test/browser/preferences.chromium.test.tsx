@@ -20,7 +20,7 @@ it('keeps the edges of the panel, the buttons and the error in forced colours', 
   render().confirm({ title: 'Sure?', onConfirm: () => Promise.reject(new Error('No')) });
   const dialog = await shown();
   await press('Enter');
-  for (const element of [dialog, find('Confirm'), find('Cancel'), find('No', 'p')]) {
+  for (const element of [dialog, find('Confirm'), find('Cancel'), find('No', '.rdu-error')]) {
     const { borderTopWidth, borderTopColor } = getComputedStyle(element);
     expect(borderTopWidth).toBe('1px');
     expect(['rgba(0, 0, 0, 0)', getComputedStyle(dialog).backgroundColor]).not.toContain(

@@ -89,7 +89,7 @@ it('takes the focus from a menu item, and gives it to the menu button', async ()
   function Item() {
     const confirm = useConfirm();
     return (
-      <Menu.Item onSelect={() => confirm({ title: 'Sure?', keepOnUnmount: true })}>
+      <Menu.Item onSelect={async () => await confirm({ title: 'Sure?', keepOnUnmount: true })}>
         Delete
       </Menu.Item>
     );
