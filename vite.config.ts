@@ -48,6 +48,7 @@ export default defineConfig({
   build: {
     target: 'es2022',
     minify: false,
+    sourcemap: true,
     lib: {
       entry: [
         'src/index.ts',

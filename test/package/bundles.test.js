@@ -19,7 +19,7 @@ it.each([
   expect(files).not.toMatch(unneeded);
 });
 
-it('bundles neither React DOM nor a stock view from the headless entry', async () => {
+it('bundles neither React DOM nor a built-in view from the headless entry', async () => {
   const { text, files } = await bundle(from('*', '/headless'));
   expect(files.join()).toContain('wizard/engine');
   expect(files.filter((file) => file.includes('/ui/'))).toEqual([]);
