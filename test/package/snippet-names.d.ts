@@ -1,5 +1,5 @@
 // What the docs' snippets take for granted: the parts of an app around them.
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import type * as ui from 'react-deferred-ui';
 
 type StepOf<Answer, Props = unknown> = ComponentType<ui.StepProps<Answer> & Props>;
@@ -43,15 +43,10 @@ declare global {
   const address: ui.FlowFunction<{ street: string }>;
 
   const App: ComponentType;
+  const ProjectProvider: ComponentType<{ children: ReactNode }>;
   const SignIn: ComponentType<ui.DialogProps>;
-  const RenameModal: ComponentType<{ request: ui.DeferredRequest<string, { name: string }> }>;
-  const KitConfirm: ComponentType<ui.ConfirmViewProps>;
-  const KitModal: ComponentType<ui.ModalViewProps>;
-  const KitFrame: ComponentType<ui.WizardFrameProps>;
   const TextStep: StepOf<string>;
-  const AccountStep: StepOf<{ email: string; isBusiness: boolean }>;
   const PeopleStep: StepOf<string[]>;
-  const PlanStep: StepOf<string, { plans: string[] }>;
   const ReviewStep: StepOf<void, { total: number }>;
   const ThanksStep: StepOf<void, { receipt: Receipt }>;
 }

@@ -79,7 +79,7 @@ test('a confirm before a form action keeps the typed values on cancel', async ({
   await expect(page.getByRole('status')).toHaveText('Sent News');
 });
 
-/** The place and the colours of every part of the stock confirm. */
+/** The place and the colours of every part of the built-in confirm. */
 async function lookAt(page, url) {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(url);
@@ -102,7 +102,9 @@ async function lookAt(page, url) {
   });
 }
 
-test("the stock look survives Tailwind's reset, and yields to its utilities", async ({ page }) => {
+test("the built-in look survives Tailwind's reset, and yields to its utilities", async ({
+  page,
+}) => {
   const plain = await lookAt(page, '/?page=plain');
   expect(await lookAt(page, '/?page=tailwind')).toEqual(plain);
   await page.keyboard.press('Escape');
@@ -110,7 +112,7 @@ test("the stock look survives Tailwind's reset, and yields to its utilities", as
   await expect(page.getByRole('alertdialog')).toHaveCSS('width', '640px');
 });
 
-test('the stock look survives a strict Content-Security-Policy', async ({ page }) => {
+test('the built-in look survives a strict Content-Security-Policy', async ({ page }) => {
   const plain = await lookAt(page, '/?page=plain');
   expect(await lookAt(page, '/csp.html?page=plain')).toEqual(plain);
   await page.keyboard.press('Escape');

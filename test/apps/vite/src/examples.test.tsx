@@ -1,0 +1,118 @@
+// Runs the examples that the manual's pages begin with.
+import { cleanup, render, renderHook, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { useConfirm } from 'react-deferred-ui';
+import { expect, it, vi } from 'vitest';
+import Deferred from './examples/deferred';
+import Dialog from './examples/dialog';
+import Form from './examples/form';
+import { GermanProvider } from './examples/labels';
+import Modal from './examples/modal';
+import { DialogProvider } from './examples/mui';
+import SavedWizard from './examples/saved-wizard';
+import TaskList from './examples/task-list';
+import Wizard from './examples/wizard';
+import Tutorial from './tutorial/App';
+
+const PATIENT = { timeout: 5000 };
+const find = (text: string | RegExp) => screen.findByText(text, {}, PATIENT);
+const click = async (text: string | RegExp) => userEvent.click(await find(text));
+async function fill(label: string | RegExp, text: string) {
+  const field = await screen.findByRole('textbox', { name: label }, PATIENT);
+  await userEvent.clear(field);
+  await userEvent.type(field, text);
+}
+
+it('deletes a project', async () => {
+  vi.stubGlobal('fetch', async () => new Response());
+  render(<Dialog />);
+  await click('Delete');
+  await fill(/storefront/, 'storefront');
+  await click('Confirm');
+  expect(await find('Deleted')).toBeTruthy();
+});
+
+it('edits a user', async () => {
+  render(<Form />);
+  await click('Edit Ann');
+  await fill('Name', 'Bea');
+  await click('Save');
+  expect(await find('Edit Bea')).toBeTruthy();
+});
+
+it('signs a business up', async () => {
+  render(<Wizard />);
+  await fill('Email', 'a@example.com');
+  await click('This is for a business');
+  await click('Next');
+  await fill('Name', 'Acme');
+  await click('Next');
+  expect(await find('Welcome, Acme')).toBeTruthy();
+});
+
+it('keeps a saved letter, and asks before it is discarded', async () => {
+  render(<SavedWizard />);
+  await fill('Your letter', 'Hello');
+  await click('Save and exit');
+  cleanup();
+  render(<SavedWizard />);
+  await screen.findByDisplayValue('Hello');
+  await click('Cancel');
+  await click('Confirm');
+  await waitFor(() => expect(localStorage.length).toBe(0));
+});
+
+it('fills in the sections of a task list in any order', async () => {
+  render(<TaskList />);
+  await click('Experience: to do');
+  await fill('Experience', 'Ten years');
+  await click('Next');
+  await click('Experience: done');
+  expect(await screen.findByDisplayValue('Ten years')).toBeTruthy();
+});
+
+it('opens and closes a Modal', async () => {
+  render(<Modal />);
+  await click('Shortcuts');
+  await find(/Press Escape/);
+  await userEvent.keyboard('{Escape}');
+  expect(screen.queryByRole('dialog')).toBeNull();
+});
+
+it('picks a colour with useDeferred', async () => {
+  render(<Deferred />);
+  await click('Colour: none');
+  await click('Red');
+  expect(await find('Colour: red')).toBeTruthy();
+});
+
+it.each([
+  ['in German', GermanProvider, 'Bestätigen', 'rdu-button'],
+  ['with MUI', DialogProvider, 'Confirm', 'MuiButton-root'],
+])('shows a confirm %s', async (_, wrapper, label, className) => {
+  renderHook(useConfirm, { wrapper }).result.current('Sure?');
+  expect((await find(label)).className).toContain(className);
+});
+
+it(
+  "runs the tutorial's checkout, with a reload and a refused address",
+  { timeout: 30_000 },
+  async () => {
+    render(<Tutorial />);
+    await fill('Street', '1 Harbour Road');
+    await fill('City', 'Atlantis');
+    await click('Next');
+    await click(/Express/);
+    await click('Next');
+    cleanup();
+    render(<Tutorial />);
+    await click('Pay €52');
+    await find('We do not deliver there.');
+    await fill('City', 'Bergen');
+    await click('Next');
+    await find(/Express to Bergen/);
+    await click('Next');
+    await click('Pay €52');
+    expect(await find(/number 1001/)).toBeTruthy();
+  },
+);
