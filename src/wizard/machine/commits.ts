@@ -2,7 +2,7 @@
 import type { Transition } from './events.js';
 import { keyOfAnswers, keyOfAttempt } from './idempotency-key.js';
 import { answersBefore, hasSameProps, withCommit, type Journal } from './journal.js';
-import { isOutOfDate, reopenInstead, replay, stopShort } from './moves.js';
+import { isOutOfDate, reopenInstead, replay, reopenUnsubmittedStep } from './moves.js';
 import { stepBefore, type CommitOperation, type TaskOperation } from './operations.js';
 import { matches, snapshotOf, type Snapshot } from './snapshot.js';
 import { isEditable, type WizardState } from './state.js';
@@ -21,7 +21,7 @@ export function checkAgreement(
   const { journal, input } = state;
   const step = stepBefore(operation);
   if (!isEditable(journal, step)) return undefined;
-  const stopped = stopShort(state, operation);
+  const stopped = reopenUnsubmittedStep(state, operation);
   if (stopped) return stopped;
   // Only a replay can tell which props the step has with the new input.
   if (isOutOfDate(state)) return replay(state);

@@ -39,7 +39,10 @@ export function reopen(
  * Only the user may bring about a commit, the success screen or the end of the flow. If they have
  * not pressed the button of the step before `position`, this shows that step.
  */
-export function stopShort(state: WizardState, position: Position): Transition | undefined {
+export function reopenUnsubmittedStep(
+  state: WizardState,
+  position: Position,
+): Transition | undefined {
   const step = stepBefore(position);
   if (!isEditable(state.journal, step) || !state.journal.path[step.position]?.passed)
     return undefined;

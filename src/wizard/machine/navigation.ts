@@ -43,7 +43,7 @@ export function goBack(
  * If the URL asks for one of the first `count` steps, goes back as far towards it as is allowed. If
  * no step is allowed, the transition has no effects, and only corrects the step that is asked for.
  */
-export function turnBack(state: WizardState, visited: VisitedSteps, count: number): Transition {
+export function goBackForUrl(state: WizardState, visited: VisitedSteps, count: number): Transition {
   const { intent, journal } = state;
   const wanted = intent.stepId === undefined ? undefined : findStep(visited, intent.stepId, count);
   if (!wanted) return transitionTo(state);
@@ -84,19 +84,19 @@ export function goTo(
   if (phase.name === 'restoring') return transitionTo(asked);
   if (isWriting(state) || isFinal(state)) return transitionTo(refuseStepId(asked));
 
-  const turned = turnBack(
+  const wentBack = goBackForUrl(
     { ...asked, screen: { ...screen, hasMoved: true } },
     screen.visited,
     countBehind(state),
   );
-  if (turned.effects.length) return turned;
-  if (phase.name === 'failed') return transitionTo(refuseStepId(turned.state));
+  if (wentBack.effects.length) return wentBack;
+  if (phase.name === 'failed') return transitionTo(refuseStepId(wentBack.state));
   // Otherwise the next step that the flow reaches carries on.
-  if (phase.name !== 'asking') return turned;
+  if (phase.name !== 'asking') return wentBack;
   const step = phase.operation;
   const intent = {
-    ...turned.state.intent,
+    ...wentBack.state.intent,
     agreedDrafts: [snapshotOf(journal.steps.get(step.key)?.draft)],
   };
-  return reopen({ ...turned.state, intent }, step, cause, journal.target);
+  return reopen({ ...wentBack.state, intent }, step, cause, journal.target);
 }

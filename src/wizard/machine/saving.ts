@@ -15,8 +15,8 @@ export function hasSaveFailed({ saving: { status } }: WizardState): boolean {
 export function endSave(state: WizardState, result: WriteResult): Transition {
   const { status, pause } = state.saving;
   // The notice about another tab stays until the user has pressed something.
-  const isOldNews = result === 'behind' || (result === 'saved' && status === 'behind');
-  if (result === status || isOldNews) return transitionTo(state);
+  const keepsNotice = result === 'behind' || (result === 'saved' && status === 'behind');
+  if (result === status || keepsNotice) return transitionTo(state);
   return transitionTo({
     ...state,
     saving: {

@@ -17,11 +17,11 @@ import {
   reopen,
   replay,
   reportTask,
-  stopShort,
+  reopenUnsubmittedStep,
   waitForUser,
   withDismissalsDue,
 } from './moves.js';
-import { turnBack } from './navigation.js';
+import { goBackForUrl } from './navigation.js';
 import type { StepOperation } from './operations.js';
 import { containsSecret, isSecretValue } from './secrets.js';
 import { isSameSnapshot, snapshotOf } from './snapshot.js';
@@ -37,11 +37,11 @@ import {
 /** Shows a step that has no recorded answer, or lets a jump pass it. */
 export function reachStep(state: WizardState, step: StepOperation): Transition {
   const { journal, intent } = state;
-  if (step.options.final) return stopShort(state, step) ?? showFinal(state, step);
-  const turnedBack =
-    intent.stepId === step.id ? undefined : turnBack(state, step.visited, step.index);
-  if (turnedBack?.effects.length) return turnedBack;
-  const next = turnedBack?.state ?? state;
+  if (step.options.final) return reopenUnsubmittedStep(state, step) ?? showFinal(state, step);
+  const wentBack =
+    intent.stepId === step.id ? undefined : goBackForUrl(state, step.visited, step.index);
+  if (wentBack?.effects.length) return wentBack;
+  const next = wentBack?.state ?? state;
 
   const held = intent.heldAnswer;
   if (
@@ -76,7 +76,7 @@ function show(state: WizardState, step: StepOperation): Transition {
   const { screen, intent } = state;
   const isAnother = screen.step?.key !== step.key;
   const { id, index } = step;
-  const isNews = isAnother || intent.stepId !== undefined;
+  const notifiesRouter = isAnother || intent.stepId !== undefined;
   const next: WizardState = {
     ...state,
     phase: { name: 'asking', operation: step },
@@ -88,7 +88,9 @@ function show(state: WizardState, step: StepOperation): Transition {
       visited: step.visited,
       turn: screen.turn + Number(isAnother),
       problem: screen.problem?.key === step.key ? screen.problem : undefined,
-      arrival: isNews ? { id, index, replace: !(intent.isByUser && isAnother) } : screen.arrival,
+      arrival: notifiesRouter
+        ? { id, index, replace: !(intent.isByUser && isAnother) }
+        : screen.arrival,
     },
   };
   const isShownAgain = !!intent.isByUser && intent.cause !== 'next';

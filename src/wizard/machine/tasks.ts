@@ -160,8 +160,8 @@ export function failTask(
   const { error } = problem;
   const state = { ...before, journal: withFailure(before, task, error, isUncertain) };
   const failure = [reportTask('failure', task)];
-  const objected = returnToObjection(state, task, problem);
-  if (objected) return after(failure, objected);
+  const atStepError = showStepError(state, task, problem);
+  if (atStepError) return after(failure, atStepError);
 
   const step = stepBefore(task);
   if (isDismissed(error)) {
@@ -198,7 +198,7 @@ function withFailure(
 }
 
 /** Shows the step that a `StepError` names, which may lie behind a redirect but not behind a commit. */
-export function returnToObjection(
+export function showStepError(
   state: WizardState,
   from: Operation,
   problem: Problem,

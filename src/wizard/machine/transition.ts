@@ -2,7 +2,7 @@ import { dismissal, isDismissed, rejection } from '../../core/outcome.js';
 import { isRedirect } from '../../dialogs/action-errors.js';
 import { after, report, transitionTo, type MachineEvent, type Transition } from './events.js';
 import { arriveAt, withPassed, type Journal, type Visit } from './journal.js';
-import { finish, replay, reportTask, stopShort } from './moves.js';
+import { finish, replay, reportTask, reopenUnsubmittedStep } from './moves.js';
 import { goAhead, goBack, goTo } from './navigation.js';
 import { stepBefore, type Operation, type Position } from './operations.js';
 import {
@@ -17,7 +17,7 @@ import {
 import { isSameSnapshot, type Snapshot } from './snapshot.js';
 import { isBusy, isFinal, type Intent, type Problem, type WizardState } from './state.js';
 import { accept, acceptResult, edit, reachStep, refuse, submit } from './steps.js';
-import { completeTask, failTask, reachTask, retry, returnToObjection } from './tasks.js';
+import { completeTask, failTask, reachTask, retry, showStepError } from './tasks.js';
 
 /**
  * The wizard's state machine. It is a pure function: the engine keeps the state, and runs the
@@ -104,9 +104,12 @@ function reach(before: WizardState, operation: Operation, now: number): Transiti
 
 function complete(state: WizardState, value: unknown, at: Position): Transition {
   // A new input may have removed the step that the user was at.
-  const isCutShort = state.journal.path.length > at.position && state.intent.cause === 'change';
-  const journal = isCutShort ? withPassed(state.journal, stepBefore(at), true) : state.journal;
-  return stopShort({ ...state, journal }, at) ?? finish(state, { status: 'resolved', value });
+  const hasEndedEarlier =
+    state.journal.path.length > at.position && state.intent.cause === 'change';
+  const journal = hasEndedEarlier ? withPassed(state.journal, stepBefore(at), true) : state.journal;
+  return (
+    reopenUnsubmittedStep({ ...state, journal }, at) ?? finish(state, { status: 'resolved', value })
+  );
 }
 
 function recoverFromThrow(state: WizardState, error: unknown, isReplayOnly: boolean): Transition {
@@ -149,7 +152,7 @@ function fail(state: WizardState, problem: Problem, isUncertain: boolean): Trans
   if (isRedirect(problem.error)) return after(failure, finish(state, rejection(problem.error)));
   return after(
     failure,
-    returnToObjection(state, operation, problem) ?? refuse(state, operation, shown),
+    showStepError(state, operation, problem) ?? refuse(state, operation, shown),
   );
 }
 
