@@ -173,7 +173,8 @@ export function Form({
       onBlur={(event) => {
         attributes.onBlur?.(event);
         if (!isBusy) noticeChanges(false);
-        bridge.sendBlur(event.target.getAttribute('name'));
+        // MUI's Select replaces the target with `{ name, value }`, which is not an element.
+        bridge.sendBlur(event.target.name);
       }}
       onSubmit={(event) => {
         // React bubbles the submit of a form in a popover through its portal.

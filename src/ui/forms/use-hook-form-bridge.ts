@@ -12,7 +12,7 @@ import type { SavedForm } from './use-restored-fields.js';
 export interface HookFormBridge extends Pick<FormState, 'differsFromControl'> {
   /** Tells react-hook-form of the `Field`s that the user has changed. */
   sendChanges(names: string[], data: FormData): void;
-  sendBlur(name: string | null): void;
+  sendBlur(name: string | undefined): void;
 }
 
 /** Restores react-hook-form's values, and calls `onChange` whenever they change afterwards. */
@@ -30,7 +30,7 @@ export function useHookFormBridge(
   });
 
   /** Several `Field`s with one name give an array. */
-  function specOf(name: string | null): FieldSpec | undefined {
+  function specOf(name: string | undefined): FieldSpec | undefined {
     const [spec, another] = [...specs].filter((each) => each.name === name);
     return spec && another ? { ...spec, multiple: true } : spec;
   }
