@@ -70,7 +70,7 @@ test('a confirm before a form action keeps the typed values on cancel', async ({
   await page.goto('/?page=forms');
   await page.getByLabel('Subject').fill('News');
   await button(page, 'Send').click();
-  await button(page, 'Cancel').click();
+  await button(page.getByRole('alertdialog'), 'Cancel').click();
   await expect(page.locator('dialog')).toHaveCount(0);
   await expect(page.getByLabel('Subject')).toHaveValue('News');
   await expect(page.getByRole('status')).toHaveText('');

@@ -1,5 +1,5 @@
 // Runs the examples that the manual's pages begin with.
-import { cleanup, render, renderHook, screen, waitFor } from '@testing-library/react';
+import { act, cleanup, render, renderHook, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useConfirm } from 'react-deferred-ui';
 import { expect, it, vi } from 'vitest';
@@ -90,7 +90,8 @@ it.each([
   ['in German', GermanProvider, 'Bestätigen', 'rdu-button'],
   ['with MUI', DialogProvider, 'Confirm', 'MuiButton-root'],
 ])('shows a confirm %s', async (_, wrapper, label, className) => {
-  renderHook(useConfirm, { wrapper }).result.current('Sure?');
+  const confirm = renderHook(useConfirm, { wrapper }).result.current;
+  act(() => void confirm('Sure?'));
   expect((await find(label)).className).toContain(className);
 });
 
