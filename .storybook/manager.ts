@@ -5,6 +5,9 @@ const NAME = 'react-deferred-ui';
 
 addons.setConfig({
   theme: create({ base: getPreferredColorScheme(), brandTitle: NAME }),
+  selectedPanel: 'storybook/docs/panel',
+  // Storybook's zoom button logs a warning on every page.
+  toolbar: { zoom: { hidden: true } },
   layoutCustomisations: {
     // The panel shows a demo's file. The first page and the manual have none.
     showPanel: ({ storyId }, isShown) => isShown && !/^(introduction|manual)--/.test(storyId ?? ''),

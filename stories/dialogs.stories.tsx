@@ -66,7 +66,7 @@ export const DocumentEditor: StoryObj = {
 export const EditMember: StoryObj = {
   ...demo(EditMemberDemo, editMemberSource),
   play: asTest(async () => {
-    await click('Edit');
+    await click('Edit Support desk');
     await opened('Edit member');
     await fill('Email', 'sales@example.com');
     await click('Save');

@@ -15,10 +15,18 @@ async function checkout(flow: Flow) {
 
 const Card = ({ step }: StepProps<{ number: string }>) => (
   <StepForm step={step} title="Pay by card" nextLabel="Pay €44">
+    <ul className="rows">
+      <li>
+        Desk lamp <b>€40</b>
+      </li>
+      <li>
+        Shipping <b>€4</b>
+      </li>
+    </ul>
     <Field
       name="number"
       label="Card number"
-      hint="This is a test card."
+      hint="This is a test card. Your bank will ask you to approve the payment."
       defaultValue="4242 4242 4242 4242"
       required
     />

@@ -13,8 +13,8 @@ import './demo.css';
 async function checkout(flow: Flow) {
   const to = await flow.step('address', Address);
   const rates = await flow.load('rates', () => getRates(to));
-  const { price } = await flow.step('shipping', Shipping, { rates });
-  const total = 40 + price;
+  const ship = await flow.step('shipping', Shipping, { rates });
+  const total = 40 + ship.price;
   await flow.step('review', Review, { city: to.city, total });
   const order = await flow.commit('pay', () => pay(total));
   await flow.step('thanks', Thanks, order, { final: true });

@@ -33,9 +33,23 @@ function DangerZone() {
       {isDeleted ? (
         <p>The project was deleted.</p>
       ) : (
-        <button className="button" onClick={remove}>
-          Delete project
-        </button>
+        <ul className="rows">
+          <li>
+            Name <b>storefront</b>
+          </li>
+          <li>
+            Domain <b>shop.example.com</b>
+          </li>
+          <li>
+            Deployments <b>214</b>
+          </li>
+          <li>
+            Delete the project and all its data
+            <button className="button" onClick={remove}>
+              Delete project
+            </button>
+          </li>
+        </ul>
       )}
     </section>
   );

@@ -6,10 +6,13 @@ import './demo.css';
 /** Stands in for a request to your server. */
 const request = () => new Promise((done) => setTimeout(done, 600));
 
+const TEXT = 'Monday: freeze the release.\nTuesday: brief the support team.\nThursday: launch.';
+const UNSAVED = 'You have unsaved changes.';
+
 function Editor() {
   const [prompt, choose, alert] = [usePrompt(), useChoice(), useAlert()];
   const [name, setName] = useState('Launch plan');
-  const [status, setStatus] = useState('You have unsaved changes.');
+  const [status, setStatus] = useState(UNSAVED);
 
   async function rename() {
     const validate = (text: string) => !text.trim() && 'Enter a name.';
@@ -36,6 +39,12 @@ function Editor() {
   return (
     <section className="card">
       <h1>{name}</h1>
+      <textarea
+        aria-label="Text"
+        rows={5}
+        defaultValue={TEXT}
+        onChange={() => setStatus(UNSAVED)}
+      />
       <p>{status}</p>
       <button className="button" onClick={rename}>
         Rename

@@ -33,34 +33,41 @@ function EditMember({ member }: DialogProps<Member> & { member: Member }) {
   );
 }
 
-function Team() {
+const MEMBERS = [
+  { name: 'Support desk', email: 'help@example.com', isAdmin: false },
+  { name: 'Accounts', email: 'accounts@example.com', isAdmin: true },
+];
+
+function MemberRow({ initial }: { initial: Member }) {
   const open = useDialog();
-  const [member, setMember] = useState({
-    name: 'Support desk',
-    email: 'help@example.com',
-    isAdmin: false,
-  });
-  const edit = async () => setMember((await open(EditMember, { member })) ?? member);
+  const [member, setMember] = useState(initial);
+
+  async function edit() {
+    const saved = await open(EditMember, { member });
+    if (saved) setMember(saved);
+  }
 
   return (
-    <section className="card">
-      <h1>Team</h1>
-      <ul className="rows">
-        <li>
-          {`${member.name}, ${member.isAdmin ? 'administrator' : 'member'}`}
-          <button className="button" onClick={edit}>
-            Edit
-          </button>
-        </li>
-      </ul>
-    </section>
+    <li>
+      {`${member.name}, ${member.isAdmin ? 'administrator' : 'member'}`}
+      <button className="button" aria-label={`Edit ${member.name}`} onClick={edit}>
+        Edit
+      </button>
+    </li>
   );
 }
 
 export default function App() {
   return (
     <ConfirmProvider>
-      <Team />
+      <section className="card">
+        <h1>Team</h1>
+        <ul className="rows">
+          {MEMBERS.map((member) => (
+            <MemberRow key={member.email} initial={member} />
+          ))}
+        </ul>
+      </section>
     </ConfirmProvider>
   );
 }

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Button, MantineProvider, Stack, Title } from '@mantine/core';
+import { Button, Group, MantineProvider, Stack, Text, Title } from '@mantine/core';
 import '@mantine/core/styles.css';
 import {
   ConfirmProvider,
@@ -8,11 +8,12 @@ import {
   useConfirm,
   useWizard,
   type Flow,
+  type StepProps,
 } from 'react-deferred-ui';
 import { components } from 'react-deferred-ui/mantine';
 
-const Member = () => (
-  <StepForm title="Who shall join?">
+const Address = ({ step }: StepProps<{ email: string; isAdmin: boolean }>) => (
+  <StepForm step={step} title="Whom do you want to invite?">
     <Field name="email" label="Email" type="email" required />
     <Field name="isAdmin" label="Administrator" type="checkbox" />
   </StepForm>
@@ -23,41 +24,57 @@ const Note = () => (
   </StepForm>
 );
 const outline = [
-  { id: 'member', label: 'Member' },
+  { id: 'address', label: 'Address' },
   { id: 'note', label: 'Note' },
 ];
 
 async function invitation(flow: Flow) {
-  await flow.step('member', Member);
+  const { email, isAdmin } = await flow.step('address', Address);
   await flow.step('note', Note);
+  return { email, role: isAdmin ? 'Administrator' : 'Member' };
 }
 
 function Team() {
-  const [runWizard, confirm] = [useWizard(), useConfirm()];
-  const [size, setSize] = useState(3);
+  const runWizard = useWizard();
+  const confirm = useConfirm();
+  const [members, setMembers] = useState([
+    { email: 'accounts@example.com', role: 'Administrator' },
+    { email: 'help@example.com', role: 'Member' },
+  ]);
+  const without = (email: string) => members.filter((member) => member.email !== email);
 
   async function invite() {
-    if (await runWizard(invitation, { title: 'Invite a member', outline })) setSize(size + 1);
+    const member = await runWizard(invitation, { title: 'Invite a member', outline });
+    if (member) setMembers([...without(member.email), member]);
   }
 
-  async function removeAll() {
-    if (
-      await confirm({
-        title: 'Remove all members?',
-        description: 'They lose their access at once.',
-        tone: 'danger',
-      })
-    )
-      setSize(0);
+  async function remove(email: string) {
+    const isSure = await confirm({
+      title: 'Remove this member?',
+      description: `${email} loses access at once.`,
+      confirmLabel: 'Remove',
+      tone: 'danger',
+    });
+    if (isSure) setMembers(without(email));
   }
 
   return (
-    <Stack p="lg" align="start">
-      <Title size="h3">Your team has {size} members</Title>
-      <Button onClick={invite}>Invite a member</Button>
-      <Button variant="default" onClick={removeAll}>
-        Remove all
-      </Button>
+    <Stack p="lg" maw={600} mx="auto">
+      <Title size="h3">Team</Title>
+      {members.map(({ email, role }) => (
+        <Group key={email} justify="space-between">
+          <div>
+            <Text>{email}</Text>
+            <Text size="sm">{role}</Text>
+          </div>
+          <Button variant="default" onClick={() => remove(email)}>
+            Remove
+          </Button>
+        </Group>
+      ))}
+      <Group>
+        <Button onClick={invite}>Invite a member</Button>
+      </Group>
     </Stack>
   );
 }

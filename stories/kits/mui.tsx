@@ -1,5 +1,15 @@
 import { useState } from 'react';
-import { Button, createTheme, CssBaseline, Stack, ThemeProvider, Typography } from '@mui/material';
+import {
+  Button,
+  createTheme,
+  Container,
+  CssBaseline,
+  List,
+  ListItem,
+  ListItemText,
+  ThemeProvider,
+  Typography,
+} from '@mui/material';
 import {
   ConfirmProvider,
   Field,
@@ -7,13 +17,14 @@ import {
   useConfirm,
   useWizard,
   type Flow,
+  type StepProps,
 } from 'react-deferred-ui';
 import { components } from 'react-deferred-ui/mui';
 
 const theme = createTheme({ colorSchemes: { dark: true } });
 
-const Member = () => (
-  <StepForm title="Who shall join?">
+const Address = ({ step }: StepProps<{ email: string; isAdmin: boolean }>) => (
+  <StepForm step={step} title="Whom do you want to invite?">
     <Field name="email" label="Email" type="email" required />
     <Field name="isAdmin" label="Administrator" type="checkbox" />
   </StepForm>
@@ -24,46 +35,59 @@ const Note = () => (
   </StepForm>
 );
 const outline = [
-  { id: 'member', label: 'Member' },
+  { id: 'address', label: 'Address' },
   { id: 'note', label: 'Note' },
 ];
 
 async function invitation(flow: Flow) {
-  await flow.step('member', Member);
+  const { email, isAdmin } = await flow.step('address', Address);
   await flow.step('note', Note);
+  return { email, role: isAdmin ? 'Administrator' : 'Member' };
 }
 
 function Team() {
-  const [runWizard, confirm] = [useWizard(), useConfirm()];
-  const [size, setSize] = useState(3);
+  const runWizard = useWizard();
+  const confirm = useConfirm();
+  const [members, setMembers] = useState([
+    { email: 'accounts@example.com', role: 'Administrator' },
+    { email: 'help@example.com', role: 'Member' },
+  ]);
+  const without = (email: string) => members.filter((member) => member.email !== email);
 
   async function invite() {
-    if (await runWizard(invitation, { title: 'Invite a member', outline })) setSize(size + 1);
+    const member = await runWizard(invitation, { title: 'Invite a member', outline });
+    if (member) setMembers([...without(member.email), member]);
   }
 
-  async function removeAll() {
-    if (
-      await confirm({
-        title: 'Remove all members?',
-        description: 'They lose their access at once.',
-        tone: 'danger',
-      })
-    )
-      setSize(0);
+  async function remove(email: string) {
+    const isSure = await confirm({
+      title: 'Remove this member?',
+      description: `${email} loses access at once.`,
+      confirmLabel: 'Remove',
+      tone: 'danger',
+    });
+    if (isSure) setMembers(without(email));
   }
 
   return (
-    <Stack spacing={2} sx={{ p: 3, alignItems: 'start' }}>
+    <Container maxWidth="sm" sx={{ py: 3 }}>
       <Typography variant="h5" component="h1">
-        Your team has {size} members
+        Team
       </Typography>
+      <List>
+        {members.map(({ email, role }) => (
+          <ListItem key={email} divider disableGutters>
+            <ListItemText primary={email} secondary={role} />
+            <Button color="error" onClick={() => remove(email)}>
+              Remove
+            </Button>
+          </ListItem>
+        ))}
+      </List>
       <Button variant="contained" onClick={invite}>
         Invite a member
       </Button>
-      <Button color="error" onClick={removeAll}>
-        Remove all
-      </Button>
-    </Stack>
+    </Container>
   );
 }
 

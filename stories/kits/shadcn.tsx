@@ -6,13 +6,14 @@ import {
   useConfirm,
   useWizard,
   type Flow,
+  type StepProps,
 } from 'react-deferred-ui';
 // These two files are in your app: shadcn's CLI puts them there.
 import { components } from '@/components/dialog-parts';
 import { Button } from '@/components/ui/button';
 
-const Member = () => (
-  <StepForm title="Who shall join?">
+const Address = ({ step }: StepProps<{ email: string; isAdmin: boolean }>) => (
+  <StepForm step={step} title="Whom do you want to invite?">
     <Field name="email" label="Email" type="email" required />
     <Field name="isAdmin" label="Administrator" type="checkbox" />
   </StepForm>
@@ -23,41 +24,60 @@ const Note = () => (
   </StepForm>
 );
 const outline = [
-  { id: 'member', label: 'Member' },
+  { id: 'address', label: 'Address' },
   { id: 'note', label: 'Note' },
 ];
 
 async function invitation(flow: Flow) {
-  await flow.step('member', Member);
+  const { email, isAdmin } = await flow.step('address', Address);
   await flow.step('note', Note);
+  return { email, role: isAdmin ? 'Administrator' : 'Member' };
 }
 
 function Team() {
-  const [runWizard, confirm] = [useWizard(), useConfirm()];
-  const [size, setSize] = useState(3);
+  const runWizard = useWizard();
+  const confirm = useConfirm();
+  const [members, setMembers] = useState([
+    { email: 'accounts@example.com', role: 'Administrator' },
+    { email: 'help@example.com', role: 'Member' },
+  ]);
+  const without = (email: string) => members.filter((member) => member.email !== email);
 
   async function invite() {
-    if (await runWizard(invitation, { title: 'Invite a member', outline })) setSize(size + 1);
+    const member = await runWizard(invitation, { title: 'Invite a member', outline });
+    if (member) setMembers([...without(member.email), member]);
   }
 
-  async function removeAll() {
-    if (
-      await confirm({
-        title: 'Remove all members?',
-        description: 'They lose their access at once.',
-        tone: 'danger',
-      })
-    )
-      setSize(0);
+  async function remove(email: string) {
+    const isSure = await confirm({
+      title: 'Remove this member?',
+      description: `${email} loses access at once.`,
+      confirmLabel: 'Remove',
+      tone: 'danger',
+    });
+    if (isSure) setMembers(without(email));
   }
 
   return (
-    <section className="grid justify-items-start gap-4 p-6">
-      <h1 className="text-xl font-semibold">Your team has {size} members</h1>
+    <section className="mx-auto max-w-xl p-6">
+      <h1 className="text-xl font-semibold">Team</h1>
+      <ul className="my-4">
+        {members.map(({ email, role }) => (
+          <li
+            key={email}
+            className="flex items-center justify-between gap-4 border-b border-input py-3"
+          >
+            <div>
+              <p>{email}</p>
+              <p className="text-muted-foreground text-sm">{role}</p>
+            </div>
+            <Button variant="outline" onClick={() => remove(email)}>
+              Remove
+            </Button>
+          </li>
+        ))}
+      </ul>
       <Button onClick={invite}>Invite a member</Button>
-      <Button variant="outline" onClick={removeAll}>
-        Remove all
-      </Button>
     </section>
   );
 }
