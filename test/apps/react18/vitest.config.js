@@ -5,6 +5,7 @@ export default {
     environment: 'jsdom',
     setupFiles: '.generated/unit/support/setup.ts',
     execArgv: ['--expose-gc'],
+    isolate: false,
     // One test loads a second copy of the package.
     server: { deps: { inline: ['react-deferred-ui'] } },
   },
