@@ -3,17 +3,19 @@ import { act, fireEvent, render, renderHook, screen, waitFor } from '@testing-li
 import { ConfirmProvider, useConfirm } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
 
-function Delete() {
+function Delete({ remove }) {
   const confirm = useConfirm();
-  return <button onClick={() => confirm('Sure?')}>Delete</button>;
+  return <button onClick={async () => (await confirm('Sure?')) && remove()}>Delete</button>;
 }
 
 it('closes the dialog', async () => {
-  render(<Delete />, { wrapper: ConfirmProvider });
+  const remove = jest.fn();
+  render(<Delete remove={remove} />, { wrapper: ConfirmProvider });
   fireEvent.click(screen.getByText('Delete'));
   fireEvent.click(screen.getByText('Confirm'));
   // Not waitForElementToBeRemoved, which throws because the dialog has gone already.
   await waitFor(() => expect(screen.queryByRole('alertdialog')).toBeNull());
+  expect(remove).toHaveBeenCalledTimes(1);
 });
 
 it('settles on an unmount, also under fake timers', async () => {
