@@ -1,3 +1,4 @@
+import { createSharedGetter } from './getter.js';
 import { ignore } from './ignore.js';
 import { errorOf, type Outcome } from './outcome.js';
 
@@ -12,6 +13,9 @@ interface Settleable<T> {
   promise: OutcomePromise<T>;
   settle(outcome: Outcome<T>): void;
 }
+
+// A getter, because attaching the handlers at once would hide every unhandled rejection.
+const addOutcome = /* @__PURE__ */ createSharedGetter('outcome', { enumerable: false });
 
 /**
  * Creates a promise with an `outcome`. A dismissal resolves it with `dismissedAs` where there is a
@@ -36,7 +40,5 @@ export function createOutcomePromise<T>(fallback?: { dismissedAs: T }): Settleab
   });
   const readEnding = (): Outcome<T> => ending;
   const readOutcome = (): Promise<Outcome<T>> => (outcome ??= promise.then(readEnding, readEnding));
-  // A getter, because attaching the handlers at once would hide every unhandled rejection.
-  Object.defineProperty(promise, 'outcome', { get: readOutcome });
-  return { promise: promise as OutcomePromise<T>, settle };
+  return { promise: addOutcome(promise, readOutcome), settle };
 }

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { createSharedGetter } from '../core/getter.js';
 import { createLazySignal } from '../core/lazy-signal.js';
 import { dismissal, follow, isDismissed, rejection, type Outcome } from '../core/outcome.js';
 import type { Queue } from '../core/queue.js';
@@ -79,6 +80,7 @@ export interface Entry {
 type DialogState = Pick<Dialog, 'isOpen' | 'isBusy' | 'canDismiss' | 'error' | 'errorMessage'>;
 
 const NO_ERROR = { error: undefined, errorMessage: undefined };
+const addSignal = /* @__PURE__ */ createSharedGetter('signal', { enumerable: true });
 
 /** Creates an open entry. */
 export function createEntry(setup: EntrySetup, props: object | undefined): Entry {
@@ -98,16 +100,7 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
   }
 
   function createHandle(): Dialog<unknown> {
-    return {
-      resolve,
-      reject,
-      dismiss,
-      submit,
-      ...state,
-      get signal() {
-        return signal.read();
-      },
-    };
+    return addSignal({ resolve, reject, dismiss, submit, ...state }, signal.read);
   }
 
   function remove(): void {
