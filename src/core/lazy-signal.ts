@@ -1,3 +1,4 @@
+import { createSharedGetter } from './getter.js';
 import { errorOf, type Outcome, type Unresolved } from './outcome.js';
 
 /** A call's signal, which aborts when the call ends without an answer. */
@@ -6,6 +7,9 @@ export interface LazySignal {
   /** Tells it how the call has ended. */
   end(outcome: Outcome<unknown>): void;
 }
+
+/** Gives an object its `signal` property. */
+export const addSignal = /* @__PURE__ */ createSharedGetter('signal', { enumerable: true });
 
 /** Creates the signal only when it is read, because few are, and a controller is costly. */
 export function createLazySignal(): LazySignal {

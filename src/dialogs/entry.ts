@@ -1,6 +1,5 @@
 import type { ComponentType } from 'react';
-import { createSharedGetter } from '../core/getter.js';
-import { createLazySignal } from '../core/lazy-signal.js';
+import { addSignal, createLazySignal } from '../core/lazy-signal.js';
 import { dismissal, follow, isDismissed, rejection, type Outcome } from '../core/outcome.js';
 import type { Queue } from '../core/queue.js';
 import { describeError, isRedirect, reportActionError } from './action-errors.js';
@@ -80,7 +79,6 @@ export interface Entry {
 type DialogState = Pick<Dialog, 'isOpen' | 'isBusy' | 'canDismiss' | 'error' | 'errorMessage'>;
 
 const NO_ERROR = { error: undefined, errorMessage: undefined };
-const addSignal = /* @__PURE__ */ createSharedGetter('signal', { enumerable: true });
 
 /** Creates an open entry. */
 export function createEntry(setup: EntrySetup, props: object | undefined): Entry {

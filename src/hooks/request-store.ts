@@ -1,5 +1,5 @@
 import { ignore } from '../core/ignore.js';
-import { createLazySignal } from '../core/lazy-signal.js';
+import { addSignal, createLazySignal } from '../core/lazy-signal.js';
 import { createObservable, type Observable } from '../core/observable.js';
 import { createOutcomePromise, type OutcomePromise } from '../core/outcome-promise.js';
 import { dismissal, follow, rejection, type Outcome } from '../core/outcome.js';
@@ -68,16 +68,14 @@ export function createRequestStore<Result, Input>(): RequestStore<Result, Input>
       });
     }
 
-    const request: DeferredRequest<Result, Input> = {
+    const fields = {
       id: ++lastId,
       input,
       resolve: (value: Result) => end({ status: 'resolved', value }),
       reject: (error?: unknown) => end(rejection(error)),
       dismiss: (reason?: unknown) => end(dismissal(reason)),
-      get signal() {
-        return signal.read();
-      },
     };
+    const request: DeferredRequest<Result, Input> = addSignal(fields, signal.read);
 
     if (lifetime.isUnmounted) request.dismiss('unmount');
     else if (options.signal?.aborted) request.dismiss('abort');
