@@ -53,7 +53,8 @@ it('is a sheet at the bottom on a phone', async () => {
   await page.viewport(375, 600);
   render().confirm('Sure?');
   const { left, right, bottom } = (await shown()).getBoundingClientRect();
-  expect([left, right, bottom].map(Math.round)).toEqual([0, 375, 600]);
+  // WebKit's window has a minimum width and a toolbar, so its viewport is not the one asked for.
+  expect([left, right, bottom].map(Math.round)).toEqual([0, innerWidth, innerHeight]);
 });
 
 it('lifts a dark panel off the page', async () => {
