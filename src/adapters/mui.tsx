@@ -303,10 +303,10 @@ function MuiActions({ children }: LayoutPartProps): ReactElement {
 }
 
 function MuiStack({ children }: LayoutPartProps): ReactElement {
-  // A floating label needs room above its field.
+  // A floating label needs room above its field, and a description has MUI's own gap below it.
   const sx = {
     '.MuiDialogContent-root > form > &': { pt: 1 },
-    '.MuiDialogContentText-root + form > &:has(> :nth-of-type(2))': { pt: 2 },
+    '.MuiDialogContentText-root + form > &': { pt: 2.5 },
   };
   return (
     <Stack useFlexGap spacing={2} sx={sx}>
