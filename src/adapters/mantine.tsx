@@ -154,19 +154,23 @@ function MantineField({
   errorProps,
   children,
 }: FieldPartProps): ReactElement {
+  // Mantine puts a hint between the label and the control. A checkbox contains its own label.
+  const isCheckbox = kind === 'checkbox';
+  const description = !!hint && (
+    <Input.Description {...(isCheckbox ? { mt: 5 } : { mb: 5 })} {...hintProps}>
+      {hint}
+    </Input.Description>
+  );
   return (
     <div>
-      {!!label && kind !== 'checkbox' && (
+      {!!label && !isCheckbox && (
         <Input.Label labelElement={kind === 'group' ? 'div' : 'label'} {...labelProps}>
           {label}
         </Input.Label>
       )}
+      {!isCheckbox && description}
       {children}
-      {!!hint && (
-        <Input.Description mt={5} {...hintProps}>
-          {hint}
-        </Input.Description>
-      )}
+      {isCheckbox && description}
       {!!error && (
         <Input.Error mt={5} {...errorProps}>
           {error}
