@@ -14,6 +14,12 @@ async function open(page, name) {
   await button(page, name).click();
 }
 
+/** A kit may start to listen for Escape one render after its dialog took the focus. */
+async function pressEscape(page) {
+  await page.evaluate(() => new Promise((done) => requestIdleCallback(done, { timeout: 1000 })));
+  await page.keyboard.press('Escape');
+}
+
 async function expectAccessible(page) {
   await page.evaluate(axe.source);
   await page.evaluate(() =>
@@ -50,7 +56,7 @@ test('a confirm has guards, a busy state and an error', async ({ page }) => {
   await button(page, 'Confirm').click();
   await expect(button(page, 'Confirm')).toHaveAttribute('aria-busy', 'true');
   await expect(button(page, 'Confirm')).toBeFocused();
-  await page.keyboard.press('Escape');
+  await pressEscape(page);
   await page.evaluate(() => window.reply({ message: 'It is locked.' }));
   await expect(page.getByRole('alert')).toHaveText('It is locked.');
   await expectAccessible(page);
@@ -66,7 +72,7 @@ test("the focus goes from a menu item to the main button, and back to the menu's
   await page.getByRole('menuitem').click();
   await expect(button(page, 'Confirm')).toBeFocused();
   await page.mouse.click(10, 500);
-  await page.keyboard.press('Escape');
+  await pressEscape(page);
   await expectAnswer(page, false, 'Actions');
 });
 
@@ -165,9 +171,9 @@ for (const place of ['a modal', 'the page']) {
 test('Escape closes only the question above a wizard', async ({ page }) => {
   await open(page, 'Start');
   await expect(field(page, 'Email')).toBeFocused();
-  await page.keyboard.press('Escape');
+  await pressEscape(page);
   await expect(button(page, 'Confirm')).toBeFocused();
-  await page.keyboard.press('Escape');
+  await pressEscape(page);
   await expect(dialogOf(page)).toHaveCount(1);
   await expect(field(page, 'Email')).toBeFocused();
 });
