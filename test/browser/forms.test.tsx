@@ -265,7 +265,8 @@ it('names, marks and links each of three bad fields, and focuses the first', asy
   await shows('form');
   await activate('Next');
   await alerts('name Missing.email Missing.city Missing.');
-  expect([focused(), document.querySelectorAll('[aria-invalid=true]').length]).toEqual(['name', 3]);
+  await expect.poll(focused).toBe('name');
+  expect(document.querySelectorAll('[aria-invalid=true]')).toHaveLength(3);
   await click(find('city Missing.', 'a'));
   expect(focused()).toBe('city');
 });
