@@ -1,19 +1,8 @@
 import { StepForm, Wizard } from 'react-deferred-ui';
 import { expect, it, vi } from 'vitest';
+import { translatePage } from '../support/translate-page.js';
 import { click, type } from './support/input';
 import { find, frames, gone, render, shown, track } from './support/page';
-
-/** Does what Chrome's page translation does: it replaces each text node with a `<font>`. */
-function translatePage() {
-  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-  const nodes = [];
-  while (walker.nextNode()) nodes.push(walker.currentNode);
-  for (const node of nodes.filter(
-    (it) => !it.parentElement.closest('[translate=no],script,font'),
-  )) {
-    node.replaceWith(Object.assign(document.createElement('font'), { textContent: node.data }));
-  }
-}
 
 it('runs a translated wizard with an outline forwards and backwards', async () => {
   const Step = ({ step }) => <StepForm title={step.id} />;

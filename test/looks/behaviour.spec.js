@@ -1,6 +1,7 @@
 // The same tests run on every look. They know roles and labels, and nothing of any UI kit.
 import axe from 'axe-core';
 import { button, expect, testWithVite } from '../support/served.js';
+import { translatePage } from '../support/translate-page.js';
 
 const test = testWithVite(import.meta.dirname, 'preview');
 const dialogOf = (page) => page.locator('dialog,[role=dialog],[role=alertdialog]');
@@ -176,4 +177,18 @@ test('Escape closes only the question above a wizard', async ({ page }) => {
   await pressEscape(page);
   await expect(dialogOf(page)).toHaveCount(1);
   await expect(field(page, 'Email')).toBeFocused();
+});
+
+test('a translated confirm becomes busy, fails and succeeds', async ({ page }) => {
+  await open(page, 'Delete');
+  await field(page, 'Type prod to confirm').fill('prod');
+  await page.getByRole('checkbox', { name: 'I understand' }).click();
+  for (const failure of [{ message: 'It is locked.' }, undefined]) {
+    await page.evaluate(translatePage);
+    await button(page, 'Confirm').click();
+    await expect(button(page, 'Confirm')).toHaveAttribute('aria-busy', 'true');
+    await page.evaluate((it) => window.reply(it), failure);
+    if (failure) await expect(page.getByRole('alert')).toHaveText(failure.message);
+  }
+  await expectAnswer(page, true, 'Delete');
 });

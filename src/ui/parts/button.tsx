@@ -35,9 +35,13 @@ export function ActionButton({
   isPaused = isBusy,
   onClick,
   onPress,
+  children,
   ...attributes
 }: ActionButtonProps): ReactElement {
   const { button: Part = BuiltInButton } = useParts();
+  // Page translation replaces text nodes, so React could not insert a kit's spinner before bare text.
+  const label =
+    Part === BuiltInButton ? children : <span style={{ display: 'contents' }}>{children}</span>;
   return (
     <Part
       type="button"
@@ -51,7 +55,9 @@ export function ActionButton({
         if (!event.defaultPrevented) onPress?.();
       }}
       {...attributes}
-    />
+    >
+      {label}
+    </Part>
   );
 }
 
