@@ -37,8 +37,8 @@ import type {
   RadioGroupPartProps,
 } from '../dialogs/part-types.js';
 import { listen } from '../ui/dom.js';
-import { VISUALLY_HIDDEN } from '../ui/parts/layout.js';
 import type { ProgressPartProps, Views } from '../wizard/options.js';
+import { ProgressLabel } from './progress-label.js';
 import { VIEWS_FROM_PARTS } from './views.js';
 
 function MantineModal({
@@ -288,12 +288,7 @@ function MantineProgress({ label, items }: ProgressPartProps): ReactElement {
       {items.map(({ id, label: text, status, statusLabel, goTo }) => (
         <Stepper.Step
           key={id}
-          label={
-            <>
-              {text}
-              {statusLabel && <span style={VISUALLY_HIDDEN}>{` (${statusLabel})`}</span>}
-            </>
-          }
+          label={<ProgressLabel label={text} statusLabel={statusLabel} />}
           allowStepSelect={!!goTo}
           allowStepClick={!!goTo}
           aria-current={status === 'current' ? 'step' : undefined}

@@ -47,8 +47,8 @@ import type {
   MessagePartProps,
   RadioGroupPartProps,
 } from '../dialogs/part-types.js';
-import { VISUALLY_HIDDEN } from '../ui/parts/layout.js';
 import type { ProgressPartProps, Views } from '../wizard/options.js';
+import { ProgressLabel } from './progress-label.js';
 import { VIEWS_FROM_PARTS } from './views.js';
 
 /** The buttons are inside the content here. These styles put them where MUI's own row would be. */
@@ -324,12 +324,7 @@ function MuiProgress({ label, items }: ProgressPartProps): ReactElement {
       activeStep={items.findIndex(({ status }) => status === 'current')}
     >
       {items.map(({ id, label: text, status, statusLabel, goTo }) => {
-        const content = (
-          <>
-            {text}
-            {statusLabel && <span style={VISUALLY_HIDDEN}>{` (${statusLabel})`}</span>}
-          </>
-        );
+        const content = <ProgressLabel label={text} statusLabel={statusLabel} />;
         return (
           <Step
             key={id}

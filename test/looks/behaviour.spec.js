@@ -179,6 +179,21 @@ test('Escape closes only the question above a wizard', async ({ page }) => {
   await expect(field(page, 'Email')).toBeFocused();
 });
 
+test('a translated wizard goes forwards and backwards', async ({ page }) => {
+  await open(page, 'Start');
+  await page.getByRole('radio', { name: 'Pro' }).click();
+  await field(page, 'Email').fill('free');
+  for (const [name, nextField] of [
+    ['Next', 'Note'],
+    ['Back', 'Email'],
+    ['Next', 'Note'],
+  ]) {
+    await page.evaluate(translatePage);
+    await button(page, name).click();
+    await expect(field(page, nextField)).toBeFocused();
+  }
+});
+
 test('a translated confirm becomes busy, fails and succeeds', async ({ page }) => {
   await open(page, 'Delete');
   await field(page, 'Type prod to confirm').fill('prod');
