@@ -8,7 +8,8 @@ export function ProgressLabel({
   statusLabel,
 }: Pick<ProgressPartProps['items'][number], 'label' | 'statusLabel'>): ReactElement {
   return (
-    // Page translation replaces text nodes, so React could not remove a bare label.
+    // Page translation replaces text nodes, and React throws when it removes a replaced node.
+    // With this span, React removes the span instead of the text.
     <span>
       {label}
       {statusLabel && <span style={VISUALLY_HIDDEN}>{` (${statusLabel})`}</span>}

@@ -39,7 +39,8 @@ export function ActionButton({
   ...attributes
 }: ActionButtonProps): ReactElement {
   const { button: Part = BuiltInButton } = useParts();
-  // Page translation replaces text nodes, so React could not insert a kit's spinner before bare text.
+  // Page translation replaces text nodes, and React throws when it inserts a kit's spinner before a
+  // replaced node. The span is never replaced. The built-in button inserts nothing, so it needs no span.
   const label =
     Part === BuiltInButton ? children : <span style={{ display: 'contents' }}>{children}</span>;
   return (
