@@ -92,7 +92,8 @@ it.each([
 ])('shows a confirm %s', async (_, wrapper, label, className) => {
   const confirm = renderHook(useConfirm, { wrapper }).result.current;
   act(() => void confirm('Sure?'));
-  expect((await find(label)).className).toContain(className);
+  const button = await screen.findByRole('button', { name: label }, PATIENT);
+  expect(button.className).toContain(className);
 });
 
 it(
