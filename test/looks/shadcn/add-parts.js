@@ -18,7 +18,7 @@ function replyTo(path) {
     };
   }
   if (name === 'index' || name === 'registries') return [];
-  const file = join(import.meta.dirname, 'registry', `${name}.tsx`);
+  const file = join(import.meta.dirname, '../../support/shadcn/radix', `${name}.tsx`);
   if (!existsSync(file)) return undefined;
   const files = [
     { path: `ui/${name}.tsx`, type: 'registry:ui', content: readFileSync(file, 'utf8') },
