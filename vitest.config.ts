@@ -40,8 +40,6 @@ export default defineConfig({
         plugins: [storybookTest()],
         test: {
           name: 'stories',
-          // These stories only frame the demos that test/looks builds.
-          exclude: ['stories/design-systems.stories.tsx'],
           sequence: { groupOrder: 2 },
           browser: {
             enabled: true,

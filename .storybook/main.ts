@@ -1,14 +1,22 @@
-import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/react-vite';
+import tailwind from '@tailwindcss/vite';
 import { alias } from '../test/support/alias.js';
 
-// `npm start` builds these first. The tests of the stories do not need them.
-const KIT_DEMOS = 'test/looks/demos';
+const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
+
+const demoAlias = {
+  // The files that shadcn's CLI puts into an app.
+  '@/components/dialog-parts': path('../src/adapters/shadcn/dialog-parts.tsx'),
+  '@/components/ui': path('../test/support/shadcn/radix'),
+  '@/lib': path('../test/support/shadcn/lib'),
+  // An imported stylesheet would stay and restyle the other stories. Mantine's story adds its own.
+  '@mantine/core/styles.css': path('../stories/support/empty.css'),
+};
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/*.stories.tsx'],
-  staticDirs: existsSync(KIT_DEMOS) ? [{ from: `../${KIT_DEMOS}`, to: '/kit-demos' }] : [],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   // A story that is opened in a tab of its own would ask for a favicon.
   previewHead: (head) => `${head}<link rel="icon" href="./favicon.svg">`,
@@ -18,16 +26,17 @@ const config: StorybookConfig = {
   features: { sidebarOnboardingChecklist: false, backgrounds: false },
   viteFinal: (vite) => ({
     ...vite,
-    // That plugin belongs to the library's build.
-    plugins: vite.plugins?.filter(
-      (plugin) => (plugin as { name?: string })?.name !== 'complete-package',
-    ),
+    plugins: [
+      // That plugin belongs to the library's build.
+      vite.plugins?.filter((plugin) => (plugin as { name?: string })?.name !== 'complete-package'),
+      tailwind(),
+    ],
     build: {
       ...vite.build,
       // The source's 'use client' directives mean nothing here.
       rolldownOptions: { ...vite.build?.rolldownOptions, checks: { moduleLevelDirective: false } },
     },
-    resolve: { ...vite.resolve, alias: { ...vite.resolve?.alias, ...alias } },
+    resolve: { ...vite.resolve, alias: { ...vite.resolve?.alias, ...alias, ...demoAlias } },
   }),
 };
 

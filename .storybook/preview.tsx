@@ -24,6 +24,8 @@ const preview: Preview = {
           colorScheme: scheme,
           background: 'Canvas',
         });
+        // A kit follows `prefers-color-scheme`, which a frame takes from its element.
+        (frameElement as HTMLElement | null)?.style.setProperty('color-scheme', scheme);
         document.documentElement.dir = direction;
       }, [scheme, direction]);
       return (

@@ -1,23 +1,51 @@
+import mantineStyles from '@mantine/core/styles.layer.css?inline';
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import type { ComponentType } from 'react';
+import { expect, screen, waitFor } from 'storybook/test';
+import MantineDemo from './kits/mantine';
 import mantineSource from './kits/mantine?raw';
+import MuiDemo from './kits/mui';
 import muiSource from './kits/mui?raw';
+import ShadcnDemo from './kits/shadcn';
 import shadcnSource from './kits/shadcn?raw';
-import { demo } from './support/play';
+import { asTest, click, closed, demo, fill, shows } from './support/play';
+import shadcnStyles from './support/shadcn.css?inline';
 
-// Each demo is a separate build in a frame, because each UI kit styles the whole page.
-// test/looks builds them, and tests the adapters.
-export default { title: 'Design systems', tags: ['!test'] } as Meta;
+export default {
+  title: 'Design systems',
+  // The default colours are each kit's own.
+  parameters: { a11y: { config: { rules: [{ id: 'color-contrast', enabled: false }] } } },
+} as Meta;
 
-function kitDemo(name: string, source: string): StoryObj {
-  const style = { display: 'block', width: '100%', height: 'calc(100vh - 2rem)', border: 0 };
-  return demo(
-    () => (
-      <iframe title={`The ${name} demo`} src={`./kit-demos/${name}/index.html`} style={style} />
-    ),
-    source,
-  );
+async function inviteAndRemove() {
+  await click('Invite a member');
+  await screen.findByRole('dialog', { name: 'Invite a member' });
+  await fill(/Email/, 'new@example.com');
+  await click('Next');
+  await click('Invite');
+  await closed();
+  await shows('new@example.com');
+  screen.getAllByRole('button', { name: 'Remove' }).at(-1)?.click();
+  await screen.findByRole('alertdialog', { name: 'Remove this member?' });
+  await click('Remove');
+  await closed();
+  await waitFor(() => expect(screen.queryByText('new@example.com')).toBeNull());
 }
 
-export const Mui: StoryObj = { ...kitDemo('mui', muiSource), name: 'MUI' };
-export const Mantine = kitDemo('mantine', mantineSource);
-export const Shadcn: StoryObj = { ...kitDemo('shadcn', shadcnSource), name: 'shadcn/ui' };
+/** A kit's stylesheet applies to the whole page, so it is there only while its story shows. */
+function kitDemo(Demo: ComponentType, source: string, styles = ''): StoryObj {
+  const StyledDemo = () => (
+    <>
+      <style>{styles}</style>
+      <Demo />
+    </>
+  );
+  return { ...demo(StyledDemo, source), play: asTest(inviteAndRemove) };
+}
+
+export const Mui: StoryObj = { ...kitDemo(MuiDemo, muiSource), name: 'MUI' };
+export const Mantine = kitDemo(MantineDemo, mantineSource, mantineStyles);
+export const Shadcn: StoryObj = {
+  ...kitDemo(ShadcnDemo, shadcnSource, shadcnStyles),
+  name: 'shadcn/ui',
+};

@@ -17,7 +17,9 @@ export function asTest(play: () => Promise<void>) {
   return () => play().finally(() => sessionStorage.clear());
 }
 
-const top = () => [...document.querySelectorAll<HTMLElement>('dialog[open]')].at(-1);
+const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
+const top = () =>
+  [...document.querySelectorAll<HTMLElement>(`:is(${DIALOG}):not(dialog:not([open]))`)].at(-1);
 const inTop = () => within(top() ?? document.body);
 
 /** Waits for the dialog with this name. The addon checks only the end of a story, so axe runs here. */
@@ -48,5 +50,5 @@ export async function shows(text: string | RegExp) {
 
 /** Waits until every dialog has left. */
 export async function closed() {
-  await waitFor(() => expect(document.querySelector('dialog')).toBeNull());
+  await waitFor(() => expect(document.querySelector(DIALOG)).toBeNull());
 }

@@ -1,13 +1,10 @@
-// Pastes each Storybook demo into an app of its own, and builds it with the packed package. The
-// Storybook shows the UI kits' demos from these builds, so that the root needs none of the kits.
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+// Pastes each Storybook demo into an app of its own, and builds it with the packed package.
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { exec, repository } from '../support/pack.js';
-import { prepareApp } from './prepare.js';
 
 const here = import.meta.dirname;
 const apps = join(here, 'src/.generated');
-const builds = join(here, 'demos');
 
 function pasteIntoApp(folder, file) {
   const app = join(apps, basename(file, '.tsx'));
@@ -36,11 +33,4 @@ export function buildDemos() {
   }
   exec(repository, 'tsc', '-p', join(here, 'tsconfig.demos.json'));
   exec(here, 'vite', 'build', '--config', 'vite.demos.config.js', '--logLevel', 'error');
-}
-
-// `npm start` runs this file, which builds the demos if they are missing.
-if (process.argv[1] === import.meta.filename && !existsSync(builds)) {
-  console.log("Building the UI kits' demos. This takes a minute or two, and only the first time.");
-  await prepareApp();
-  buildDemos();
 }
