@@ -35,7 +35,7 @@ export default defineConfig(
   globalIgnores([
     '**/{dist,storybook-static,.next,.generated}',
     '**/next-env.d.ts',
-    'test/looks/{demos,src/components}',
+    'test/e2e/looks/src/components',
   ]),
   js.configs.recommended,
   typescript.configs.recommended,

@@ -7,7 +7,7 @@ it('shows each recipe as it is tested', () => {
   const recipes = findAll(/<!-- (test\/\S+) -->\n\n```\w+\n(.*?)```/gs);
   for (const [page, file, code] of recipes) expect(code, `${file} in ${page}`).toBe(read(file));
   const tested = ['recipes', 'examples', 'tutorial']
-    .map((name) => `test/apps/vite/src/${name}`)
+    .map((name) => `test/e2e/app/src/${name}`)
     .flatMap((folder) => readdirSync(join(root, folder)).map((file) => `${folder}/${file}`));
   expect(recipes.map(([, file]) => file)).toEqual(expect.arrayContaining(tested));
 });

@@ -21,7 +21,9 @@ function withImports(code, ours) {
 }
 
 it('type-checks every snippet that is not a file of one of the apps', () => {
-  const snippets = findAll(/(?<!<!-- test\/apps\S+ -->\n\n)```(?:[jt]sx?)\n(.*?)```/gs);
+  const snippets = findAll(
+    /(?<!<!-- test\/(?:e2e|consumers)\S+ -->\n\n)```(?:[jt]sx?)\n(.*?)```/gs,
+  );
   const ours = exportedNames();
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);

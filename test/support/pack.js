@@ -20,3 +20,7 @@ export function installWith(folder, tarball) {
   npm(folder, 'ci');
   npm(folder, 'install', '--no-save', tarball);
 }
+
+/** Runs the Playwright projects whose names match `pattern`. */
+export const browse = (pattern) =>
+  exec(repository, 'playwright', 'test', '--config', 'test/e2e', '--project', pattern);

@@ -1,0 +1,40 @@
+// Installs the packed package here, and then builds and tests each suite. Arguments choose suites by name.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { chosenFrom } from '../support/arguments.js';
+import { browse, exec, installWith, pack, repository } from '../support/pack.js';
+import { buildDemos } from './looks/build-demos.js';
+import { addShadcnParts } from './looks/shadcn/add-parts.js';
+
+const here = import.meta.dirname;
+const build = (suite) => exec(here, 'vite', 'build', suite, '--logLevel', 'error');
+
+const SUITES = {
+  app() {
+    const app = join(here, 'app');
+    exec(repository, 'tsc', '-p', app);
+    exec(here, 'eslint', '--config', 'app/eslint.typed.js', 'app/src/typed-consumer.tsx');
+    exec(repository, 'vitest', 'run', '--root', app);
+    build('app');
+    browse('app');
+  },
+  async looks() {
+    await addShadcnParts(here);
+    buildDemos();
+    exec(repository, 'tsc', '-p', here);
+    build('looks');
+    browse('looks: *');
+  },
+  kits() {
+    build('kits');
+    browse('kits: *');
+  },
+  'screen-reader'() {
+    build('screen-reader');
+    execFileSync(join(here, 'screen-reader/run.sh'), { stdio: 'inherit' });
+  },
+};
+
+const chosen = chosenFrom(SUITES);
+installWith(here, pack(join(here, '.generated')));
+for (const name of chosen) await SUITES[name]();

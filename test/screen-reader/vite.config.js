@@ -1,3 +1,0 @@
-import { alias } from '../support/alias.js';
-
-export default { resolve: { alias } };
