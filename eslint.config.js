@@ -35,6 +35,7 @@ export default defineConfig(
   globalIgnores([
     '**/{dist,storybook-static,.next,.generated}',
     '**/next-env.d.ts',
+    'test/{e2e/app/src,consumers/*}/examples',
     'test/e2e/looks/src/components',
   ]),
   js.configs.recommended,

@@ -20,6 +20,18 @@ const toId = (heading: string) =>
     .replace(/[^\w -]/g, '')
     .replaceAll(' ', '-');
 
+const examples = import.meta.glob<string>('../../docs/examples/**', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** The address of an example's source, as plain text. */
+const sourceUrl = (href: string) =>
+  URL.createObjectURL(
+    new Blob([examples[`../../docs/${href}`]], { type: 'text/plain;charset=utf-8' }),
+  );
+
 const markdown = new Marked({
   renderer: {
     code: ({ text, lang }) => `<pre class="code" tabindex="0">${highlight(text, lang)}</pre>`,
@@ -28,6 +40,8 @@ const markdown = new Marked({
     },
     image: ({ href, text }) => `<img src="${pictures[`../../docs/${href}`]}" alt="${text}">`,
     link({ href, tokens }) {
+      if (href.startsWith('examples/'))
+        return `<a href="${sourceUrl(href)}" target="_blank">${this.parser.parseInline(tokens)}</a>`;
       // Each page is the story that is named after its file.
       const url = href.replace(
         /^(\w[\w-]*)\.md/,

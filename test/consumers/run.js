@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chosenFrom } from '../support/arguments.js';
 import { npm } from '../support/npm.js';
-import { browse, exec, installWith, pack, repository } from '../support/pack.js';
+import { browse, copyExamples, exec, installWith, pack, repository } from '../support/pack.js';
 
 const here = import.meta.dirname;
 const generated = join(here, '.generated');
@@ -16,6 +16,8 @@ function install(name) {
   const app = join(here, name);
   rmSync(join(app, '.generated'), { recursive: true, force: true });
   installWith(app, tarball);
+  if (existsSync(join(repository, 'docs/examples', name)))
+    copyExamples(name, join(app, 'examples'));
   return app;
 }
 
@@ -28,13 +30,25 @@ const APPS = {
     const app = install('react18');
     exec(app, 'tsc');
     // From a copy, the tests resolve React and the package to this app's.
-    for (const path of ['unit', 'support/console.ts', 'support/idempotent-server.js']) {
-      cpSync(join(here, '..', path), join(app, '.generated', path), { recursive: true });
+    for (const path of [
+      'test/unit',
+      'test/support/console.ts',
+      'test/support/idempotent-server.js',
+      'docs/examples/core',
+    ]) {
+      cpSync(join(repository, path), join(app, '.generated', path), { recursive: true });
     }
     exec(repository, 'vitest', 'run', '--root', app);
   },
   jest() {
-    exec(install('jest'), 'jest');
+    exec(
+      install('jest'),
+      'jest',
+      '--config',
+      'examples/jest.config.cjs',
+      '--rootDir',
+      join(here, 'jest'),
+    );
   },
   native() {
     const app = install('native');
@@ -72,6 +86,7 @@ const APPS = {
     for (const file of ['index.html', 'src/main.tsx', 'src/pages/readme.tsx']) {
       cpSync(join(here, '../e2e/app', file), join(app, file));
     }
+    copyExamples('confirm.tsx', join(app, 'src/examples/confirm.tsx'));
     writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }\n');
     npm(app, 'install', 'react@19', 'react-dom@19', `git+${pathToFileURL(repository)}`);
     exec(repository, 'vite', 'build', app, '--logLevel', 'error');

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { chosenFrom } from '../support/arguments.js';
-import { browse, exec, installWith, pack, repository } from '../support/pack.js';
+import { browse, copyExamples, exec, installWith, pack, repository } from '../support/pack.js';
 import { buildDemos } from './looks/build-demos.js';
 import { addShadcnParts } from './looks/shadcn/add-parts.js';
 
@@ -12,6 +12,7 @@ const build = (suite) => exec(here, 'vite', 'build', suite, '--logLevel', 'error
 const SUITES = {
   app() {
     const app = join(here, 'app');
+    copyExamples('.', join(app, 'src/examples'));
     exec(repository, 'tsc', '-p', app);
     exec(here, 'eslint', '--config', 'app/eslint.typed.js', 'app/src/typed-consumer.tsx');
     exec(repository, 'vitest', 'run', '--root', app);

@@ -1,15 +1,16 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { exportedNames, findAll, read, root } from './pages.js';
 
-it('shows each recipe as it is tested', () => {
-  const recipes = findAll(/<!-- (test\/\S+) -->\n\n```\w+\n(.*?)```/gs);
-  for (const [page, file, code] of recipes) expect(code, `${file} in ${page}`).toBe(read(file));
-  const tested = ['recipes', 'examples', 'tutorial']
-    .map((name) => `test/e2e/app/src/${name}`)
-    .flatMap((folder) => readdirSync(join(root, folder)).map((file) => `${folder}/${file}`));
-  expect(recipes.map(([, file]) => file)).toEqual(expect.arrayContaining(tested));
+it('shows each example as it is tested', () => {
+  const examples = findAll(/<!-- (docs\/examples\S+) -->\n\n```\w+\n(.*?)```/gs);
+  for (const [page, file, code] of examples) expect(code, `${file} in ${page}`).toBe(read(file));
+  const linked = findAll(/\]\((examples\/[^)]+)\)/g).map(([, file]) => `docs/${file}`);
+  const files = readdirSync(join(root, 'docs/examples'), { recursive: true })
+    .filter((file) => extname(file))
+    .map((file) => `docs/examples/${file}`);
+  expect([...examples.map(([, file]) => file), ...linked]).toEqual(expect.arrayContaining(files));
 });
 
 it('has every export, types included, in the API reference', () => {
@@ -21,7 +22,9 @@ it('has every export, types included, in the API reference', () => {
 
 it('begins each page with an example that a test runs', () => {
   const firstBlocks = findAll(/^(.*?)```[jt]sx?\n/gs);
-  const untested = firstBlocks.filter(([, before]) => !/<!-- test\/\S+ -->\n\n$/.test(before));
+  const untested = firstBlocks.filter(
+    ([, before]) => !/<!-- docs\/examples\S+ -->\n\n$/.test(before),
+  );
   // These two begin with a type, and with code that is wrong on purpose.
   expect(untested.map(([page]) => page)).toEqual(['docs/api.md', 'docs/migration.md']);
 });

@@ -20,10 +20,8 @@ function withImports(code, ours) {
   return `${from(ours, 'react-deferred-ui')}${react}${functions}${code}`;
 }
 
-it('type-checks every snippet that is not a file of one of the apps', () => {
-  const snippets = findAll(
-    /(?<!<!-- test\/(?:e2e|consumers)\S+ -->\n\n)```(?:[jt]sx?)\n(.*?)```/gs,
-  );
+it('type-checks every snippet that is not a file in docs/examples', () => {
+  const snippets = findAll(/(?<!<!-- docs\/examples\S+ -->\n\n)```(?:[jt]sx?)\n(.*?)```/gs);
   const ours = exportedNames();
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm } from './npm.js';
 
@@ -24,3 +24,9 @@ export function installWith(folder, tarball) {
 /** Runs the Playwright projects whose names match `pattern`. */
 export const browse = (pattern) =>
   exec(repository, 'playwright', 'test', '--config', 'test/e2e', '--project', pattern);
+
+/** Copies a part of the manual's code into an app, where it finds that app's packages. */
+export function copyExamples(part, target) {
+  rmSync(target, { recursive: true, force: true });
+  cpSync(join(repository, 'docs/examples', part), target, { recursive: true });
+}

@@ -1,9 +1,9 @@
 export default {
   test: {
-    include: ['.generated/unit/**/*.test.{ts,tsx}'],
+    include: ['.generated/test/unit/**/*.test.{ts,tsx}'],
     exclude: ['**/*.react19.test.tsx'],
     environment: 'jsdom',
-    setupFiles: '.generated/unit/support/setup.ts',
+    setupFiles: '.generated/test/unit/support/setup.ts',
     execArgv: ['--expose-gc'],
     isolate: false,
     // One test loads a second copy of the package.

@@ -2,9 +2,9 @@
 import { createDeferred } from 'react-deferred-ui/core';
 import { expect, it, vi } from 'vitest';
 import { tick } from '../support/promises';
-import { createPool } from './examples/pool';
-import { connect } from './examples/replies';
-import { loadAll } from './examples/timeouts';
+import { createPool } from '../../../docs/examples/core/pool';
+import { connect } from '../../../docs/examples/core/replies';
+import { loadAll } from '../../../docs/examples/core/timeouts';
 
 it('times out each promise of several, and cancels only the work that is late', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });

@@ -4,7 +4,7 @@ import { createElement, StrictMode } from 'react';
 import { Modal } from 'react-native';
 import { ConfirmProvider, createDialogs } from 'react-deferred-ui';
 import { App } from './app';
-import { components } from './views';
+import { components } from '../examples/views';
 
 const start = (services) => render(createElement(App, services), { wrapper: StrictMode });
 

@@ -9,7 +9,7 @@ import {
   type WizardStorage,
 } from 'react-deferred-ui';
 import { Button, Text, TextInput, View } from 'react-native';
-import { components, Problem } from './views';
+import { components, Problem } from '../examples/views';
 
 interface Services {
   publish(): Promise<void>;

@@ -1,4 +1,4 @@
-import { Providers } from './providers';
+import { Providers } from '../examples/providers';
 
 export default function RootLayout({ children }) {
   return (

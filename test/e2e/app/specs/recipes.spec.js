@@ -128,7 +128,7 @@ testStepId(test, '/?page=steps');
 /** Builds the recipe for Tailwind 3, whose package is installed here as `tailwindcss3`. */
 async function buildTailwind3() {
   const require = createRequire(join(APP, 'package.json'));
-  const recipe = readFileSync(require.resolve('./src/recipes/tailwind-3.css'), 'utf8');
+  const recipe = readFileSync(require.resolve('./src/examples/tailwind-3.css'), 'utf8');
   const inline = (_, name) =>
     readFileSync(require.resolve(name.replace(/^tailwindcss(.*)/, 'tailwindcss3$1.css')), 'utf8');
   const tailwind = require('tailwindcss3')({ content: [require.resolve('./src/stock.tsx')] });

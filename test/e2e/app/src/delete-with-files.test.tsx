@@ -2,7 +2,7 @@ import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { ConfirmProvider } from 'react-deferred-ui';
 import { expect, it, vi } from 'vitest';
-import { DeleteButton } from './recipes/delete-with-files';
+import { DeleteButton } from './examples/delete-with-files';
 
 it('tells the caller whether the box was ticked', async () => {
   const remove = vi.fn();

@@ -12,7 +12,7 @@ import { DialogProvider } from './examples/mui';
 import SavedWizard from './examples/saved-wizard';
 import TaskList from './examples/task-list';
 import Wizard from './examples/wizard';
-import Tutorial from './tutorial/App';
+import Tutorial from './examples/tutorial/App';
 
 const PATIENT = { timeout: 5000 };
 const find = (text: string | RegExp) => screen.findByText(text, {}, PATIENT);

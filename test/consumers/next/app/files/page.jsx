@@ -1,5 +1,5 @@
 import { cookies } from 'next/headers';
-import { DeleteButton } from './delete-button';
+import { DeleteButton } from '../../examples/delete-button';
 
 async function deleteFile() {
   'use server';

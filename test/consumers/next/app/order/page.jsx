@@ -3,7 +3,7 @@
 import Link from 'next/link';
 import { Suspense } from 'react';
 import { StepForm, Wizard } from 'react-deferred-ui';
-import { useStepParam } from './use-step-param';
+import { useStepParam } from '../../examples/use-step-param';
 
 const Text = ({ step }) => (
   <StepForm>

@@ -3,9 +3,9 @@ import { useState } from 'react';
 import { StepForm, Wizard, type Flow, type StepProps } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
 import { useForm } from 'react-hook-form';
-import { storage as indexedDb } from '../recipes/indexed-db';
-import { storage as server } from '../recipes/server-storage';
-import { TripStep } from '../recipes/tanstack-form-step';
+import { storage as indexedDb } from '../examples/indexed-db';
+import { storage as server } from '../examples/server-storage';
+import { TripStep } from '../examples/tanstack-form-step';
 
 type Person = { name: string; age: number; born: Date; photo: FileList };
 

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { ConfirmProvider, Wizard } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
-import { checkout } from '../recipes/bank-checkout';
+import { checkout } from '../examples/bank-checkout';
 
 // The test server counts the pages that come from the back-forward cache.
 addEventListener(

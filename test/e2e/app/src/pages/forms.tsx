@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { ConfirmProvider, Wizard, type Flow } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
-import { Newsletter } from '../recipes/confirm-before-action';
-import { EmailStep } from '../recipes/hook-form-step';
+import { Newsletter } from '../examples/confirm-before-action';
+import { EmailStep } from '../examples/hook-form-step';
 
 const emails = async ({ step }: Flow) => [await step('a', EmailStep), await step('b', EmailStep)];
 

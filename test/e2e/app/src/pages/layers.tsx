@@ -5,8 +5,8 @@ import { useState } from 'react';
 import { ConfirmProvider, Modal, useConfirm, useDialog } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
 import '../radix.css';
-import { DeleteItem } from '../recipes/menu-item';
-import { MuiSelect, RadixSelect } from '../recipes/selects';
+import { DeleteItem } from '../examples/menu-item';
+import { MuiSelect, RadixSelect } from '../examples/selects';
 
 const isMui = location.search.includes('MUI');
 

@@ -1,8 +1,8 @@
 import { Modal, useDialog } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
 import { createHashRouter, Link, useParams } from 'react-router';
-import { Root } from '../recipes/react-router-root';
-import { App, dialogs } from '../recipes/two-providers';
+import { Root } from '../examples/react-router-root';
+import { App, dialogs } from '../examples/two-providers';
 import { UserPage } from '../user-page';
 
 const Help = () => (

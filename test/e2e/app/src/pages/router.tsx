@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { ConfirmProvider } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
 import { createBrowserRouter, Link, RouterProvider } from 'react-router';
-import { useLeaveGuard } from '../recipes/use-leave-guard';
+import { useLeaveGuard } from '../examples/use-leave-guard';
 
 function Editor() {
   const [text, setText] = useState('');

@@ -1,6 +1,6 @@
 import { Select } from '../components/ui/select';
 import { ShadcnModal } from '../own-views/shadcn-modal';
-import '../recipes/tailwind.css';
+import '../examples/tailwind.css';
 import { ROLES, Shell } from '../shell';
 
 export default function ShadcnShell() {

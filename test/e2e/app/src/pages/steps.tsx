@@ -1,8 +1,8 @@
 import { StepForm, Wizard, type Flow, type StepProps } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
 import { createBrowserRouter, Link, RouterProvider, useSearchParams } from 'react-router';
-import { storage } from '../recipes/indexed-db';
-import { useStepParam } from '../recipes/use-step-param';
+import { storage } from '../examples/indexed-db';
+import { useStepParam } from '../examples/use-step-param';
 
 function Text({ step }: StepProps<{ text: string }>) {
   return (

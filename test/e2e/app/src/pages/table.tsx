@@ -3,7 +3,7 @@ import axios from 'axios';
 import { useState } from 'react';
 import { ConfirmProvider, useAlert, useConfirm, usePrompt } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
-import { formatError } from '../recipes/format-error';
+import { formatError } from '../examples/format-error';
 
 const USERS = [{ name: 'Ann' }];
 type SetUsers = (users: typeof USERS) => void;

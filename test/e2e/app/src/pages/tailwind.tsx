@@ -1,3 +1,3 @@
-import '../recipes/tailwind.css';
+import '../examples/tailwind.css';
 
 export { default } from '../stock';

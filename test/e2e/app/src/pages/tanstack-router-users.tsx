@@ -6,7 +6,7 @@ import {
   RouterProvider,
 } from '@tanstack/react-router';
 import 'react-deferred-ui/styles.css';
-import { rootRoute } from '../recipes/tanstack-router-root';
+import { rootRoute } from '../examples/tanstack-router-root';
 import { UserPage } from '../user-page';
 
 const userRoute = createRoute({

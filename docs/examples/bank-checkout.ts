@@ -1,6 +1,6 @@
 import { StepError, type Flow } from 'react-deferred-ui';
-import { api } from '../checkout/api';
-import { Code, Email, Pay } from '../checkout/steps';
+import { api } from './checkout/api';
+import { Code, Email, Pay } from './checkout/steps';
 
 export async function checkout(flow: Flow<{ cartId: string }>) {
   const cart = await flow.load('cart', () => api.cart(flow.input.cartId), { refresh: true });

@@ -1,7 +1,7 @@
 import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { expect, it, vi } from 'vitest';
-import App from '../pages/readme';
+import App from './confirm';
 
 it('deletes the file once the user confirms', async () => {
   const consoleError = vi.spyOn(console, 'error');
