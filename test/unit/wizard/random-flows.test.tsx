@@ -32,11 +32,15 @@ const moves = fc.array(
 async function interpret(tree, perform) {
   const results = [];
   const counts = {};
+  let hasSecret = false;
   async function ask(kind, id) {
     const name = `${kind} ${id}`;
     counts[name] = (counts[name] ?? -1) + 1;
     const basis = results.filter((result) => typeof result === 'number').join('');
-    results.push(await perform(kind, kind + id, { name: `${name} ${counts[name]}`, basis }));
+    hasSecret ||= kind === 'secret';
+    results.push(
+      await perform(kind, kind + id, { name: `${name} ${counts[name]}`, basis, hasSecret }),
+    );
     return results.at(-1);
   }
   async function walk(list) {
@@ -57,8 +61,17 @@ async function interpret(tree, perform) {
 }
 
 function createWorld(tree, render) {
-  const world = { answers: {}, drafts: {}, writes: {}, endings: [], step: null, task: null };
+  const world = {
+    answers: {},
+    drafts: {},
+    writes: {},
+    endings: [],
+    repeats: 0,
+    step: null,
+    task: null,
+  };
   const keys = new Map();
+  const lastTries = new Map();
   let page = 0;
 
   function Step({ step, name, isSecret }) {
@@ -72,15 +85,28 @@ function createWorld(tree, render) {
     return <div ref={(element) => void (world.element = element)}>{children}</div>;
   }
   const task =
-    (kind, { name, basis }) =>
+    (kind, { name, basis, hasSecret }) =>
     ({ idempotencyKey, signal }) => {
       if (kind === 'commit') {
         ok(!world.writes[name], `${name} ran again after it had succeeded`);
         // No key serves two commits.
         deepStrictEqual(keys.get(idempotencyKey) ?? name, name);
         keys.set(idempotencyKey, name);
+        // Back and a reload keep the key. Only a refusal may end it, once the answers differ.
+        // Answers that include a secret cannot be compared after a reload.
+        const last = lastTries.get(name);
+        const mayChange = last?.wasRefused && (last.basis !== basis || hasSecret);
+        if (last && !mayChange) {
+          deepStrictEqual(idempotencyKey, last.idempotencyKey, `${name} got a new key`);
+          world.repeats++;
+        }
+        lastTries.set(name, { idempotencyKey, basis });
       }
-      return new Promise((resolve, fail) => {
+      return new Promise((resolve, reject) => {
+        const fail = (error) => {
+          if (kind === 'commit') lastTries.get(name).wasRefused = true;
+          reject(error);
+        };
         const succeed = () => {
           if (kind === 'commit') world.writes[name] = true;
           resolve(`${name} after ${basis}`);
@@ -150,7 +176,7 @@ it(
   { timeout: 0 },
   async () => {
     const render = createQuickRoot();
-    const seen = { result: 0, reason: 0 };
+    const seen = { result: 0, reason: 0, repeats: 0 };
 
     const property = fc.asyncProperty(nodes, moves, async (tree, sequence) => {
       render(null);
@@ -174,9 +200,10 @@ it(
         );
       const expected = world.endings[0]?.reason ? { reason: 'cancel' } : { result: await plain() };
       deepStrictEqual([world.endings, sessionStorage.length], [[expected], 0]);
+      seen.repeats += world.repeats;
       seen[Object.keys(expected)[0]]++;
     });
     await fc.assert(property, modelSettings(400));
-    expect(Math.min(seen.result, seen.reason)).toBeGreaterThan(0);
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(0);
   },
 );
