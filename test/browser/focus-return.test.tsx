@@ -1,16 +1,15 @@
 import { useState } from 'react';
-import { useConfirm } from 'react-deferred-ui';
+import { createDeferred, useConfirm } from 'react-deferred-ui';
 import { expect, it } from 'vitest';
 import { click, press } from './support/input';
-import { pause } from './support/overlays';
 import { find, focused, gone, render, shown } from './support/page';
 
-function Files({ delay }) {
+function Files({ reply }) {
   const confirm = useConfirm();
   const [names, setNames] = useState(['a', 'b', 'c']);
   async function remove(name) {
     if (!(await confirm('Delete?'))) return;
-    if (delay) await pause(delay);
+    if (reply) await reply.promise;
     setNames(names.filter((other) => other !== name));
   }
   return (
@@ -36,21 +35,29 @@ async function confirmDeletion(name) {
 }
 
 it.each([
-  ['the next row, if the row goes at once', 'b', 0, 'Delete c'],
-  ['the next row, if the row goes after a request', 'b', 400, 'Delete c'],
-  ['the previous row, if the last row goes', 'c', 0, 'Delete b'],
-])('moves the focus to %s', async (_, name, delay, expected) => {
-  render(<Files delay={delay} />);
+  ['the next row, if the row goes at once', 'b', false, 'Delete c'],
+  ['the next row, if the row goes after a request', 'b', true, 'Delete c'],
+  ['the previous row, if the last row goes', 'c', false, 'Delete b'],
+])('moves the focus to %s', async (_, name, hasRequest, expected) => {
+  const reply = hasRequest ? createDeferred() : undefined;
+  render(<Files reply={reply} />);
   await confirmDeletion(name);
+  reply?.resolve();
   await expect.poll(focused).toBe(expected);
 });
 
 it('leaves the focus alone if the user has moved on before the row goes', async () => {
-  render(<Files delay={700} />);
+  const reply = createDeferred();
+  render(<Files reply={reply} />);
   await confirmDeletion('b');
   await click(document.querySelector('input'));
-  await expect.poll(() => document.querySelectorAll('li').length).toBe(2);
-  await pause();
+  // The package hears of the removal from an observer that is older than this one, and so comes first.
+  const sightings = [];
+  const observer = new IntersectionObserver(([entry]) => sightings.push(entry.isIntersecting));
+  observer.observe(find('Delete b'));
+  await expect.poll(() => sightings).toEqual([true]);
+  reply.resolve();
+  await expect.poll(() => sightings).toEqual([true, false]);
   expect(focused()).toBe('Search');
 });
 

@@ -1,7 +1,10 @@
 import { expect, it } from 'vitest';
+import { advanceClock, advancePastInput, withFakeClock } from './support/clock';
 import { click, press } from './support/input';
-import { CORNER, leavesTopLayer, pause, pauseAfterInput, TOAST } from './support/overlays';
+import { CORNER, leavesTopLayer, TOAST } from './support/overlays';
 import { addToBody, renderModal } from './support/page';
+
+withFakeClock();
 
 async function openSelect() {
   const { dialog } = await renderModal(
@@ -12,14 +15,14 @@ async function openSelect() {
   );
   const select = dialog.querySelector('select');
   await click(select);
-  await pauseAfterInput();
+  await advancePastInput();
   return select;
 }
 
 it('leaves a native select open when a chat window appears', async () => {
   const select = await openSelect();
   addToBody(`<div style="${CORNER}">How can we help? <button>Chat</button></div>`);
-  await pause();
+  await advanceClock();
   expect(select.matches(':open')).toBe(true);
   await press('Escape');
 });
@@ -27,7 +30,7 @@ it('leaves a native select open when a chat window appears', async () => {
 it('shows a toast only once a native select has closed', async () => {
   const select = await openSelect();
   addToBody(TOAST);
-  await pause();
+  await advanceClock();
   expect(select.matches(':open')).toBe(true);
   await press('Escape');
   await leavesTopLayer();

@@ -1,8 +1,9 @@
 import { Modal, useModalContainer } from 'react-deferred-ui';
 import { createPortal } from 'react-dom';
 import { describe, expect, it, vi } from 'vitest';
+import { advanceClock, withFakeClock } from './support/clock';
 import { BACKDROP, centreOf, click, clickAt, input, moveTo, press, type } from './support/input';
-import { CORNER, isRemoved, leavesTopLayer, pause, TOAST } from './support/overlays';
+import { CORNER, isRemoved, leavesTopLayer, TOAST } from './support/overlays';
 import {
   addStyle,
   addToBody,
@@ -18,6 +19,8 @@ import {
   shown,
   track,
 } from './support/page';
+
+withFakeClock();
 
 const OVERLAY = `<div style="position: fixed; inset: 0; background: white">
   <input aria-label="Code"><button>Verify</button></div>`;
@@ -186,7 +189,7 @@ describe('stays a native modal', () => {
     addToBody(TOAST);
     const { dialog } = await renderModal();
     change();
-    await pause();
+    await advanceClock();
     expect(modals()).toEqual([dialog]);
   });
 
@@ -197,7 +200,7 @@ describe('stays a native modal', () => {
         useModalContainer(),
       );
     const { dialog } = await renderModal(<Popup />);
-    await pause();
+    await advanceClock();
     expect(modals()).toEqual([dialog]);
   });
 
@@ -207,7 +210,7 @@ describe('stays a native modal', () => {
     render(<Modal title="Ours" />);
     await shown(2);
     addToBody(TOAST);
-    await pause();
+    await advanceClock();
     expect(modals()).toHaveLength(2);
     theirs.close();
   });

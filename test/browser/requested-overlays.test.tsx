@@ -1,16 +1,8 @@
 import { Modal } from 'react-deferred-ui';
 import { describe, expect, it, vi } from 'vitest';
+import { advanceClock, advancePastInput, withFakeClock } from './support/clock';
 import { centreOf, click, input, moveTo, press, type } from './support/input';
-import {
-  CENTRE,
-  CORNER,
-  COVER,
-  isRemoved,
-  leavesTopLayer,
-  pause,
-  pauseAfterInput,
-  TOAST,
-} from './support/overlays';
+import { CENTRE, CORNER, COVER, isRemoved, leavesTopLayer, TOAST } from './support/overlays';
 import {
   addStyle,
   addToBody,
@@ -24,6 +16,8 @@ import {
   shown,
   track,
 } from './support/page';
+
+withFakeClock();
 
 const DRAWER = 'position: fixed; inset: 0 0 0 auto; width: 150px; z-index: 1001; background: white';
 const PICK = '<button>Pick</button>';
@@ -67,7 +61,7 @@ describe('a button in the modal can open', () => {
     const html = `<div style="${DRAWER}; animation: slide 100ms 700ms backwards">${PICK}</div>`;
     await renderModal(<button onClick={() => addToBody(html)}>More</button>);
     await click(find('More'));
-    await pause(900);
+    await Promise.all(document.getAnimations().map(({ finished }) => finished));
     await expectUsable('Pick');
   });
 });
@@ -150,7 +144,7 @@ it('shows five window-wide toasts', async () => {
 it("shows a bank's backdrop and the frame that follows it during an action", async () => {
   async function onConfirm() {
     addToBody(`<div style="${COVER}"></div>`);
-    await pause(1100);
+    await advanceClock(1100);
     addToBody(`<iframe title="Bank" style="${DRAWER}; height: 100%"></iframe>`);
     await new Promise(() => {});
   }
@@ -211,7 +205,7 @@ it.each(['visible', 'hidden'])(
     const { dialog } = await renderModal(<button>Save</button>, { container });
     const before = dialog.getBoundingClientRect().toJSON();
     addToBody(TOAST);
-    await pause();
+    await advanceClock();
     expect(dialog.getBoundingClientRect().toJSON()).toEqual(before);
     expect([isOnTop(find('Save')), isOnTop(find('Undo'))]).toEqual([true, overflow === 'visible']);
   },
@@ -265,7 +259,7 @@ describe('after the last overlay has gone', () => {
     await leavesTopLayer();
     await input(moveTo(centreOf(find('Save'))), ['down', 1]);
     toast.remove();
-    await pause(500);
+    await advanceClock(500);
     await input(['up', 1]);
     await expect.poll(() => [onClick.mock.calls.length, modals().length]).toEqual([1, 1]);
   });
@@ -294,7 +288,7 @@ describe('after the last overlay has gone', () => {
     await leavesTopLayer();
     await click(dialog.querySelector('iframe'));
     toast.remove();
-    await pauseAfterInput();
+    await advancePastInput();
     expect(modals()).toEqual([]);
     await click(find('First'));
     await expect.poll(modals).toEqual([dialog]);

@@ -1,8 +1,10 @@
 import { StepForm, Wizard } from 'react-deferred-ui';
 import { expect, it } from 'vitest';
+import { advanceClock, withFakeClock } from './support/clock';
 import { click } from './support/input';
-import { pause } from './support/overlays';
 import { find, render } from './support/page';
+
+withFakeClock();
 
 const Step = ({ title }) => (
   <StepForm title={title}>
@@ -22,7 +24,7 @@ it.each([
   ['in the words of labels.newStep', { outline, labels: { newStep } }, 'Delivery, 2/3'],
 ])('announces a new step %s, in a live region that was already there', async (_, props, text) => {
   render(<Wizard flow={flow} {...props} />);
-  await pause(300);
+  await advanceClock(300);
   const region = document.querySelector('.rdu-wizard > [aria-atomic]');
   expect(region.textContent).toBe('');
   await click(find('Next'));

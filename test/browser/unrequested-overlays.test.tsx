@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { useConfirm } from 'react-deferred-ui';
 import { createPortal } from 'react-dom';
 import { describe, expect, it, vi } from 'vitest';
+import { advanceClock, withFakeClock } from './support/clock';
 import { click, press, type } from './support/input';
 import {
   addBanner,
@@ -11,7 +12,6 @@ import {
   COVER,
   isRemoved,
   leavesTopLayer,
-  pause,
   TOAST,
 } from './support/overlays';
 import {
@@ -26,6 +26,8 @@ import {
   shown,
   track,
 } from './support/page';
+
+withFakeClock();
 
 const SPINNER = `<div role="status" style="${COVER}">Loading…</div>`;
 
@@ -58,7 +60,7 @@ describe('a confirm stays on top', () => {
     render(<Page />);
     await click(find('Delete'));
     await shown();
-    await pause();
+    await advanceClock();
     expect(modals()).toHaveLength(1);
     await click(find('Confirm'));
     await expect.poll(() => answers).toEqual([true]);
@@ -83,7 +85,7 @@ describe('a confirm stays on top', () => {
     render().confirm({ title: 'Delete?', onConfirm });
     const dialog = await shown();
     await click(find('Confirm'));
-    await pause();
+    await advanceClock();
     expect(modals()).toEqual([dialog]);
   });
 
@@ -98,7 +100,7 @@ describe('a confirm stays on top', () => {
     const call = track(render().confirm('Delete?'));
     await shown();
     shell.lastElementChild.innerHTML = TOAST;
-    await pause();
+    await advanceClock();
     expect(isOnTop(find('Confirm'))).toBe(true);
     await click(find('Confirm'));
     await expect.poll(() => call.state).toBe(true);
@@ -121,7 +123,7 @@ describe('a confirm stays on top', () => {
     const box = addToBody(html);
     const { dialog } = await renderModal();
     box.querySelector('b').textContent = text;
-    await pause();
+    await advanceClock();
     expect(modals()).toEqual([dialog]);
   });
 
@@ -135,7 +137,7 @@ describe('a confirm stays on top', () => {
     addToBody(TOAST);
     await leavesTopLayer();
     const late = addBanner('z-index: 2147483647');
-    await pause();
+    await advanceClock();
     const elements = [find('Confirm'), find('Undo'), find('Accept all')];
     expect(elements.map(isOnTop)).toEqual([true, true, false]);
     call.dismiss();
@@ -172,7 +174,7 @@ describe('the modal stays native, and one Escape closes it,', () => {
     const { dialog, onDismiss } = await renderModal(<input aria-label="Name" />);
     await type('a b');
     addToBody(html);
-    await pause();
+    await advanceClock();
     expect([modals(), focused()]).toEqual([[dialog], 'Name']);
     await press('Escape');
     expect(onDismiss.mock.calls).toEqual([['escape']]);
@@ -190,7 +192,7 @@ describe('a late cookie banner', () => {
     const onAccept = vi.fn();
     addBanner();
     Object.assign(find('Accept all'), { onclick: onAccept }).focus();
-    await pause();
+    await advanceClock();
     await press('Enter');
     await isRemoved();
     expect([call.state, onAccept.mock.calls]).toEqual([true, []]);
@@ -205,7 +207,7 @@ describe('a late cookie banner', () => {
     await click(frame);
     await type('42');
     addBanner().querySelector('button').focus();
-    await pause();
+    await advanceClock();
     await type('42');
     expect(frame.contentDocument.querySelector('input').value).toBe('4242');
   });
@@ -255,7 +257,7 @@ describe('data-rdu-overlay', () => {
   ])('"ignore" keeps %s beneath the modal', async (_, html) => {
     const { dialog } = await renderModal();
     addToBody(`<div data-rdu-overlay="ignore">${html}</div>`);
-    await pause();
+    await advanceClock();
     expect(modals()).toEqual([dialog]);
   });
 });
@@ -268,7 +270,7 @@ describe('overlays="none"', () => {
     const observe = vi.spyOn(MutationObserver.prototype, 'observe');
     await open();
     addToBody(TOAST);
-    await pause();
+    await advanceClock();
     const observed = observe.mock.calls.filter(([target]) => target === document.body);
     observe.mockRestore();
     expect([modals().length, observed]).toEqual([1, []]);
@@ -279,7 +281,7 @@ describe('overlays="none"', () => {
     render().confirm('Sure?');
     await shown(2);
     addToBody(TOAST);
-    await pause();
+    await advanceClock();
     expect(modals()).toHaveLength(2);
   });
 });

@@ -14,9 +14,3 @@ export const addBanner = (style = '') =>
 
 export const leavesTopLayer = () => expect.poll(() => modals()).toEqual([]);
 export const isRemoved = () => expect.poll(() => document.querySelector('dialog')).toBeNull();
-
-/** Waits until the modal has had time to notice a change in the page. */
-export const pause = (ms = 200) => new Promise((done) => setTimeout(done, ms));
-
-/** Waits until the last click or key no longer counts as a request for an overlay. */
-export const pauseAfterInput = () => pause(700);

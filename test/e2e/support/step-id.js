@@ -51,9 +51,12 @@ export function testStepId(test, home) {
     });
 
     test('does not pull back a user who leaves during a load', async ({ page }) => {
+      await page.clock.install();
       await answer(page, 'one', 'two');
       await link(page, 'Home').click();
-      await page.waitForTimeout(1000);
+      await expect(link(page, 'Order')).toBeVisible();
+      // The load ends meanwhile.
+      await page.clock.runFor(1000);
       await expect(page).toHaveURL(home);
       await expect(link(page, 'Order')).toBeVisible();
     });
