@@ -3,7 +3,6 @@ import { createObservable, type Observable } from '../../core/observable.js';
 import { dismissal, rejection, type Outcome } from '../../core/outcome.js';
 import type { Config } from '../../dialogs/config.js';
 import type { Effect, MachineEvent } from '../machine/events.js';
-import { withDoneCommit } from '../machine/journal.js';
 import { mayGoAhead } from '../machine/navigation.js';
 import { snapshotOf } from '../machine/snapshot.js';
 import { initialState, isBusy, isWriting, type WizardState } from '../machine/state.js';
@@ -134,11 +133,6 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
       countRequest: (change) => (runningRequests += change),
       readConfigs,
       dispatch,
-      onLateSuccess(commit, value) {
-        // The write did happen, and a resumed wizard has to know.
-        state = { ...state, journal: withDoneCommit(state.journal, commit, value) };
-        storage?.writer?.saveNow();
-      },
     };
   }
 

@@ -33,8 +33,6 @@ export interface TaskContext {
   dispatch(event: MachineEvent): void;
   /** Counts the app's writes that are under way. */
   countRequest(change: 1 | -1): void;
-  /** A commit has succeeded after its wizard has gone. */
-  onLateSuccess(commit: Operation, value: unknown): void;
 }
 
 /** Runs a step's `validate`. */
@@ -92,7 +90,8 @@ export async function performOperation(
     warn(`the result of commit '${operation.id}' will differ after a reload. Return plain JSON.`);
   }
   if (!execution.isStopped) dispatch({ type: 'succeeded', value: result });
-  else if (operation.kind === 'commit') context.onLateSuccess(operation, result);
+  else if (operation.kind === 'commit')
+    dispatch({ type: 'succeededLate', commit: operation, value: result });
 }
 
 function dispatchFailure(

@@ -23,6 +23,7 @@ export type MachineEvent =
   | { type: 'validated'; value: unknown }
   | { type: 'succeeded'; value: unknown }
   | ({ type: 'failed'; isUncertain?: boolean } & Problem)
+  | { type: 'succeededLate'; commit: Operation; value: unknown }
   | { type: 'redirectStalled' }
   // From the user.
   | { type: 'edited'; draft: unknown; form?: FormRecord }

@@ -138,6 +138,18 @@ export function completeTask(state: WizardState, task: TaskOperation, value: unk
   );
 }
 
+/** A commit has succeeded after its wizard has ended. A wizard that resumes has to know of the write. */
+export function recordLateSuccess(
+  state: WizardState,
+  commit: Operation,
+  value: unknown,
+): Transition {
+  return transitionTo(
+    { ...state, journal: withDoneCommit(state.journal, commit, value) },
+    save('now'),
+  );
+}
+
 function withLoaded(journal: Journal, { key, position }: TaskOperation, value: unknown): Journal {
   const earlier = journal.path[position];
   // The steps after this load were answered with its earlier result.

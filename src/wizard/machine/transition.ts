@@ -17,13 +17,21 @@ import {
 import { isSameSnapshot, type Snapshot } from './snapshot.js';
 import { isBusy, isFinal, type Intent, type Problem, type WizardState } from './state.js';
 import { accept, acceptResult, edit, reachStep, refuse, submit } from './steps.js';
-import { completeTask, failTask, reachTask, retry, showStepError } from './tasks.js';
+import {
+  completeTask,
+  failTask,
+  reachTask,
+  recordLateSuccess,
+  retry,
+  showStepError,
+} from './tasks.js';
 
 /**
  * The wizard's state machine. It is a pure function: the engine keeps the state, and runs the
  * effects. docs/architecture.md has the diagram of its phases.
  */
 export function transition(state: WizardState, event: MachineEvent): Transition {
+  if (event.type === 'succeededLate') return recordLateSuccess(state, event.commit, event.value);
   if (state.phase.name === 'finished') return transitionTo(state);
   switch (event.type) {
     case 'restored':
