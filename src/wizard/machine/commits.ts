@@ -39,7 +39,7 @@ export function needsPress(
   const { status, sentAt = now } = journal.commits.get(operation.key) ?? {};
   const step = stepBefore(operation);
   const isTooOld = status === 'sent' && now - sentAt > KEY_LIFETIME_MS;
-  if ((isTooOld || intent.isFromOtherTab) && !intent.isByUser) return true;
+  if (intent.by === 'otherTab' || (isTooOld && intent.by !== 'user')) return true;
   return !!step && !!journal.path[step.position]?.passed;
 }
 

@@ -1,4 +1,5 @@
 // A jump moves forward through steps without showing them. These are its rules.
+import { isMovingOn } from './intent.js';
 import { answersBefore, hasSameProps, type Journal } from './journal.js';
 import type { StepOperation } from './operations.js';
 import { isSameSnapshot, matches, snapshotOf } from './snapshot.js';
@@ -7,7 +8,7 @@ import type { WizardState } from './state.js';
 /** Whether a jump is under way that leads beyond `step`. */
 export function isJumpingPast({ intent, journal }: WizardState, step: StepOperation): boolean {
   if (intent.stepId !== undefined) return intent.stepId !== step.id;
-  return journal.target !== undefined && !!intent.isMovingOn;
+  return journal.target !== undefined && isMovingOn(intent);
 }
 
 /**

@@ -2,6 +2,7 @@
 import { isDismissedByUser, type Outcome } from '../../core/outcome.js';
 import type { StepCause } from '../wizard-event.js';
 import { after, report, save, transitionTo, type Effect, type Transition } from './events.js';
+import { afterReopening } from './intent.js';
 import { rewind } from './journal.js';
 import { stepBefore, type Operation, type Position, type StepOperation } from './operations.js';
 import { isEditable, isWriting, type Phase, type WizardState } from './state.js';
@@ -31,7 +32,7 @@ export function reopen(
   target?: string,
 ): Transition {
   const journal = { ...rewind(state.journal, step), target };
-  const intent = { ...state.intent, cause, isMovingOn: false };
+  const intent = { ...afterReopening(state.intent), cause };
   return after([save('soon')], replay({ ...state, journal, intent }));
 }
 

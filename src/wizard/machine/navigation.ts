@@ -1,5 +1,6 @@
 // The ways to another step that are not Next: Back, the outline, a Change link and the URL.
 import { transitionTo, type Transition } from './events.js';
+import { beginMove, withStage } from './intent.js';
 import { refuseStepId, reopen } from './moves.js';
 import type { StepOperation } from './operations.js';
 import { snapshotOf } from './snapshot.js';
@@ -32,7 +33,7 @@ export function goBack(
   const target = cause === 'edit' ? state.screen.step?.key : undefined;
   const screen = { ...state.screen, hasMoved: true };
   return reopen(
-    { ...state, screen, journal: { ...state.journal, reached }, intent: { cause, isByUser: true } },
+    { ...state, screen, journal: { ...state.journal, reached }, intent: beginMove(cause, 'user') },
     step,
     cause,
     target,
@@ -77,10 +78,9 @@ export function goTo(
 ): Transition {
   const { phase, screen, journal } = state;
   if (stepId === screen.step?.id && state.intent.stepId === undefined) return transitionTo(state);
-  const asked: WizardState = {
-    ...state,
-    intent: { ...state.intent, cause, stepId, isByUser: cause === 'next' },
-  };
+  const byUrl = state.intent.by === 'otherTab' ? 'otherTab' : 'app';
+  const by = cause === 'next' ? 'user' : byUrl;
+  const asked: WizardState = { ...state, intent: { ...state.intent, cause, stepId, by } };
   if (phase.name === 'restoring') return transitionTo(asked);
   if (isWriting(state) || isFinal(state)) return transitionTo(refuseStepId(asked));
 
@@ -94,9 +94,9 @@ export function goTo(
   // Otherwise the next step that the flow reaches carries on.
   if (phase.name !== 'asking') return wentBack;
   const step = phase.operation;
-  const intent = {
-    ...wentBack.state.intent,
+  const intent = withStage(wentBack.state.intent, {
+    stage: 'submitted',
     agreedDrafts: [snapshotOf(journal.steps.get(step.key)?.draft)],
-  };
+  });
   return reopen({ ...wentBack.state, intent }, step, cause, journal.target);
 }

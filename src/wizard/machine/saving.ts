@@ -2,6 +2,7 @@
 import { dismissal } from '../../core/outcome.js';
 import type { WriteResult } from '../saved/record.js';
 import { after, report, save, transitionTo, type Transition } from './events.js';
+import { beginMove } from './intent.js';
 import type { Journal } from './journal.js';
 import { finish, replay } from './moves.js';
 import { isWriting, type WizardState } from './state.js';
@@ -45,7 +46,7 @@ export function takeOver(state: WizardState, newer: Journal): Transition {
       ...state,
       journal,
       phase: { name: 'replaying' },
-      intent: { cause: 'resume', isFromOtherTab: true },
+      intent: beginMove('resume', 'otherTab'),
       screen: {
         ...screen,
         step: undefined,

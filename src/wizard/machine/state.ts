@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Outcome } from '../../core/outcome.js';
 import type { StepChange } from '../options.js';
 import type { WriteResult } from '../saved/record.js';
-import type { StepCause } from '../wizard-event.js';
+import { beginMove, type Intent } from './intent.js';
 import { createJournal, type Journal } from './journal.js';
 import type { Operation, Run, StepOperation, TaskOperation } from './operations.js';
 import type { Snapshot } from './snapshot.js';
@@ -42,23 +42,6 @@ export type Phase =
   /** A task waits for Retry. It has no `error` if nothing went wrong and only a press is needed. */
   | ({ readonly name: 'failed'; readonly operation: TaskOperation } & Problem)
   | { readonly name: 'finished'; readonly outcome: Outcome<unknown> };
-
-/** Why the wizard is moving, where to, and what the user has agreed to. It lasts until a step shows. */
-export interface Intent {
-  readonly cause: StepCause;
-  /** Whether the user began the move inside the wizard, which deserves a history entry. */
-  readonly isByUser?: boolean;
-  /** Whether the move follows the progress of another tab, where any press was made. */
-  readonly isFromOtherTab?: boolean;
-  /** The id of the step that the URL or a link in the outline asks for. */
-  readonly stepId?: string | undefined;
-  /** Set once the first step of a jump has been answered. Until then, that step waits for its Next. */
-  readonly isMovingOn?: boolean;
-  /** The drafts that agree with the answer on its way. Any other edit withdraws that answer. */
-  readonly agreedDrafts?: readonly Snapshot[] | undefined;
-  /** An answer that is submitted again after a replay, if its step's props are still the same. */
-  readonly heldAnswer?: { readonly step: StepOperation; readonly draft: unknown } | undefined;
-}
 
 /** What the user sees. A step stays on screen while the operations after it run. */
 export interface ScreenState {
@@ -110,7 +93,7 @@ export interface WizardState {
 export function initialState(input: Snapshot): WizardState {
   return {
     phase: { name: 'restoring' },
-    intent: { cause: 'start' },
+    intent: beginMove('start', 'app'),
     journal: createJournal(''),
     screen: { visited: createVisitedSteps(), turn: 0, generation: 0, hasMoved: false },
     dismissals: { callbacks: [], isDue: false },

@@ -1,5 +1,6 @@
 // What happens when the flow reaches a step, and when the user edits or submits it.
 import { after, report, save, transitionTo, type Transition } from './events.js';
+import { afterAnswer, agreedDraftsOf, beginMove, withoutAnswer, withStage } from './intent.js';
 import {
   answersBefore,
   draftOf,
@@ -25,14 +26,7 @@ import { goBackForUrl } from './navigation.js';
 import type { StepOperation } from './operations.js';
 import { containsSecret, isSecretValue } from './secrets.js';
 import { isSameSnapshot, snapshotOf } from './snapshot.js';
-import {
-  isEditable,
-  isWriting,
-  type Intent,
-  type Phase,
-  type Problem,
-  type WizardState,
-} from './state.js';
+import { isEditable, isWriting, type Phase, type Problem, type WizardState } from './state.js';
 
 /** Shows a step that has no recorded answer, or lets a jump pass it. */
 export function reachStep(state: WizardState, step: StepOperation): Transition {
@@ -43,17 +37,14 @@ export function reachStep(state: WizardState, step: StepOperation): Transition {
   if (wentBack?.effects.length) return wentBack;
   const next = wentBack?.state ?? state;
 
-  const held = intent.heldAnswer;
   if (
-    held?.step.key === step.key &&
-    isSameSnapshot(snapshotOf(held.step.props), snapshotOf(step.props))
+    intent.stage === 'held' &&
+    intent.step.key === step.key &&
+    isSameSnapshot(snapshotOf(intent.step.props), snapshotOf(step.props))
   ) {
-    return validate(
-      { ...next, intent: { ...next.intent, heldAnswer: undefined } },
-      step,
-      held.draft,
-      false,
-    );
+    const { agreedDrafts, draft } = intent;
+    const submitted = withStage(next.intent, { stage: 'submitted', agreedDrafts });
+    return validate({ ...next, intent: submitted }, step, draft, false);
   }
   if (!isJumpingPast(next, step) || !mayPass(journal, step)) return show(next, step);
   const result = journal.steps.get(step.key)?.submission?.result;
@@ -81,7 +72,7 @@ function show(state: WizardState, step: StepOperation): Transition {
     ...state,
     phase: { name: 'asking', operation: step },
     // If the wizard moves before the user or the URL does anything, then `input` has changed.
-    intent: { cause: 'change' },
+    intent: beginMove('change', 'app'),
     screen: {
       ...screen,
       step,
@@ -89,11 +80,11 @@ function show(state: WizardState, step: StepOperation): Transition {
       turn: screen.turn + Number(isAnother),
       problem: screen.problem?.key === step.key ? screen.problem : undefined,
       arrival: notifiesRouter
-        ? { id, index, replace: !(intent.isByUser && isAnother) }
+        ? { id, index, replace: !(intent.by === 'user' && isAnother) }
         : screen.arrival,
     },
   };
-  const isShownAgain = !!intent.isByUser && intent.cause !== 'next';
+  const isShownAgain = intent.by === 'user' && intent.cause !== 'next';
   const event = report({ type: 'step', id, previousId: screen.step?.id, cause: intent.cause });
   const effects = isAnother || isShownAgain ? [event] : [];
   return step.options.final ? transitionTo(next, ...effects) : waitForUser(next, ...effects);
@@ -116,17 +107,17 @@ export function edit(state: WizardState, draft: unknown, form?: FormRecord): Tra
   } = state;
   if (!step) return transitionTo(state);
   const earlier = state.journal.steps.get(step.key)?.submission;
-  const snapshot = earlier || intent.agreedDrafts ? snapshotOf(draft) : [];
-  if (intent.agreedDrafts?.some((agreed) => isSameSnapshot(agreed, snapshot)))
-    return transitionTo(state);
+  const agreedDrafts = agreedDraftsOf(intent);
+  const snapshot = earlier || agreedDrafts ? snapshotOf(draft) : [];
+  if (agreedDrafts?.some((agreed) => isSameSnapshot(agreed, snapshot))) return transitionTo(state);
   const submission = earlier && isSameSnapshot(earlier.draft, snapshot) ? earlier : undefined;
   const journal = withStep(state.journal, step, { draft, submission, form });
-  if (!intent.agreedDrafts || !isEditable(journal, step))
+  if (!agreedDrafts || !isEditable(journal, step))
     return transitionTo({ ...state, journal }, save('typing'));
 
   // The fields no longer show the answer that is on its way, so that answer is withdrawn.
   const stepId = intent.stepId === undefined ? undefined : step.id;
-  const withdrawn = { ...intent, stepId, agreedDrafts: undefined, heldAnswer: undefined };
+  const withdrawn = { ...withoutAnswer(intent), stepId };
   if (!isWriting(state))
     return reopen({ ...state, journal, intent: withdrawn }, step, intent.cause, journal.target);
   // A write cannot be withdrawn. If it fails, the step has to be submitted again.
@@ -141,7 +132,7 @@ export function submit(state: WizardState, draft: unknown, form?: FormRecord): T
   if (state.phase.name !== 'asking') return transitionTo(state);
   const step = state.phase.operation;
   const screen = { ...state.screen, problem: undefined, hasMoved: true };
-  const intent: Intent = { cause: 'next', isByUser: true };
+  const intent = beginMove('next', 'user');
   if (step.options.final)
     return answer(withDismissalsDue({ ...state, screen, intent }, true), step, { value: draft });
 
@@ -151,7 +142,12 @@ export function submit(state: WizardState, draft: unknown, form?: FormRecord): T
   return after(
     [save('soon')],
     validate(
-      { ...state, screen, journal, intent: { ...intent, agreedDrafts } },
+      {
+        ...state,
+        screen,
+        journal,
+        intent: withStage(intent, { stage: 'submitted', agreedDrafts }),
+      },
       step,
       draft,
       false,
@@ -168,8 +164,11 @@ export function accept(state: WizardState, value: unknown): Transition {
   if (!step.options.submit) return answer(withSubmission(state, step), step, { value, isSecret });
 
   // `submit` may read the new input, so the step must still have the props that the user saw.
-  if (isOutOfDate(state))
-    return replay({ ...state, intent: { ...state.intent, heldAnswer: { step, draft } } });
+  if (isOutOfDate(state)) {
+    const agreedDrafts = agreedDraftsOf(state.intent) ?? [];
+    const intent = withStage(state.intent, { stage: 'held', agreedDrafts, step, draft });
+    return replay({ ...state, intent });
+  }
   const phase: Phase = { name: 'writing', operation: step, value };
   return transitionTo(withDismissalsDue({ ...state, phase }, false), reportTask('start', step), {
     type: 'perform',
@@ -187,8 +186,8 @@ export function acceptResult(
 ): Transition {
   const state = withDismissalsDue(before, true);
   const success = [reportTask('success', step)];
-  // The user has edited the step meanwhile, so the result is for other values than it shows.
-  if (!state.intent.agreedDrafts) return after(success, refuse(state, step, undefined));
+  // The user edited the step while `submit` ran, so discard the result.
+  if (!agreedDraftsOf(state.intent)) return after(success, refuse(state, step, undefined));
   const hasResult = returned !== undefined;
   const isSecret = hasResult
     ? containsSecret(state.journal, returned)
@@ -205,7 +204,7 @@ function withSubmission(
 ): WizardState {
   const { draft } = state.journal.steps.get(step.key) ?? {};
   const submission: Submission = {
-    draft: state.intent.agreedDrafts?.at(-1) ?? snapshotOf(draft),
+    draft: agreedDraftsOf(state.intent)?.at(-1) ?? snapshotOf(draft),
     props: step.props && Object.keys(step.props).length ? snapshotOf(step.props) : undefined,
     result,
     followsSecret: step.followsSecret,
@@ -222,7 +221,7 @@ function withSubmission(
 /** Records a step's answer, and lets the flow go on. */
 function answer(state: WizardState, step: StepOperation, visit: Omit<Visit, 'key'>): Transition {
   const journal = withVisit(state.journal, step.position, { key: step.key, ...visit });
-  const intent = { ...state.intent, isMovingOn: true };
+  const intent = afterAnswer(state.intent);
   const reports = visit.passed ? [] : [report({ type: 'answer', id: step.id })];
   return after([save('soon'), ...reports], proceed({ ...state, journal, intent }, visit.value));
 }

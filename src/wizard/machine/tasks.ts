@@ -4,6 +4,7 @@ import { isRedirect } from '../../dialogs/action-errors.js';
 import { isStepError } from '../step-error.js';
 import { checkAgreement, markRefused, markSent, needsPress } from './commits.js';
 import { after, save, transitionTo, type Transition } from './events.js';
+import { withoutAnswer, type Intent } from './intent.js';
 import {
   hasRequest,
   withCommitted,
@@ -25,14 +26,7 @@ import {
 } from './moves.js';
 import { stepBefore, type Operation, type TaskOperation } from './operations.js';
 import { isSameSnapshot, snapshotOf } from './snapshot.js';
-import {
-  isEditable,
-  isFinal,
-  type Intent,
-  type Phase,
-  type Problem,
-  type WizardState,
-} from './state.js';
+import { isEditable, isFinal, type Phase, type Problem, type WizardState } from './state.js';
 import { findStep } from './visited-steps.js';
 
 /** Starts a task that has no recorded result, unless the user has to ask for it first. */
@@ -71,7 +65,7 @@ export function retry(state: WizardState, now: number): Transition {
   // A step behind a commit cannot show again, so Retry takes the place of its button.
   if (task.kind !== 'load' && !isEditable(journal, step))
     journal = withPassed(journal, step, false);
-  const intent: Intent = { ...state.intent, cause: 'next', isByUser: true };
+  const intent: Intent = { ...state.intent, cause: 'next', by: 'user' };
   return reachTask(
     { ...state, journal, intent, screen: { ...state.screen, hasMoved: true } },
     task,
@@ -131,7 +125,7 @@ export function completeTask(state: WizardState, task: TaskOperation, value: unk
     task.kind === 'commit'
       ? { ...withDoneCommit(settled, task, value), hasEarlierRequest: false }
       : settled;
-  const intent = { ...state.intent, agreedDrafts: undefined };
+  const intent = withoutAnswer(state.intent);
   return after(
     [save('now'), success],
     proceed(withDismissalsDue({ ...state, journal, intent }, true), value),
@@ -221,7 +215,7 @@ export function showStepError(
   const journal = step && withoutRedirectsFrom(state.journal, step.position);
   if (!journal || !isEditable(journal, step)) return undefined;
   const screen = { ...state.screen, problem: { ...problem, key: step.key } };
-  const intent = { ...state.intent, agreedDrafts: undefined };
+  const intent = withoutAnswer(state.intent);
   return reopen(
     { ...state, screen, intent, journal: withoutSubmission(journal, step) },
     step,

@@ -1,6 +1,7 @@
 import { dismissal, isDismissed, rejection } from '../../core/outcome.js';
 import { isRedirect } from '../../dialogs/action-errors.js';
 import { after, report, transitionTo, type MachineEvent, type Transition } from './events.js';
+import { beginMove } from './intent.js';
 import { arriveAt, withPassed, type Journal, type Visit } from './journal.js';
 import { finish, replay, reportTask, reopenUnsubmittedStep } from './moves.js';
 import { goAhead, goBack, goTo } from './navigation.js';
@@ -15,7 +16,7 @@ import {
   takeOver,
 } from './saving.js';
 import { isSameSnapshot, type Snapshot } from './snapshot.js';
-import { isBusy, isFinal, type Intent, type Problem, type WizardState } from './state.js';
+import { isBusy, isFinal, type Problem, type WizardState } from './state.js';
 import { accept, acceptResult, edit, reachStep, refuse, submit } from './steps.js';
 import {
   completeTask,
@@ -89,7 +90,7 @@ export function transition(state: WizardState, event: MachineEvent): Transition 
 }
 
 function start(state: WizardState, journal: Journal, isResumed: boolean): Transition {
-  const intent: Intent = { cause: isResumed ? 'resume' : 'start', stepId: state.intent.stepId };
+  const intent = beginMove(isResumed ? 'resume' : 'start', 'app', state.intent.stepId);
   return after(
     isResumed ? [report({ type: 'resume' })] : [],
     replay({ ...state, journal, intent }),
