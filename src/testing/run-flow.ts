@@ -79,7 +79,7 @@ export function runFlow<Result, Input = unknown>(
 
     let handled: Phase | undefined;
     engine.view.subscribe(() => {
-      const state = engine.view.get();
+      const state = engine.getState();
       const { phase } = state;
       if (phase === handled) return;
       handled = phase;

@@ -1,8 +1,8 @@
 import { usageError } from '../../core/usage.js';
 import { fieldErrorsOf } from '../../dialogs/validation.js';
 import { draftOf, type FormRecord } from '../machine/journal.js';
-import { hasSaveFailed } from '../machine/saving.js';
-import { countBehind, isBusy, isFinal, type WizardState } from '../machine/state.js';
+import { countBehind, isFinal } from '../machine/state.js';
+import type { View } from '../machine/view.js';
 import { findStep } from '../machine/visited-steps.js';
 import type { Step, StepProblem } from '../types.js';
 import type { Controls } from './context.js';
@@ -20,13 +20,13 @@ export interface StepHandles {
 /** Creates the `step` prop of the step on screen. Its functions do nothing once another step shows. */
 export function createStepHandle(
   { engine, canDismiss }: WizardConnection,
-  state: WizardState,
+  view: View,
   { canGoBack, back, dismiss }: Pick<Controls, 'canGoBack' | 'back' | 'dismiss'>,
 ): StepHandles | undefined {
-  const { step, turn } = state.screen;
+  const { step, turn } = view.screen;
   if (!step) return undefined;
   const { dispatch, getState } = engine;
-  const problem = state.screen.problem?.key === step.key ? state.screen.problem : undefined;
+  const problem = view.screen.problem?.key === step.key ? view.screen.problem : undefined;
 
   function whileShown<Args extends unknown[]>(
     action: (...args: Args) => void,
@@ -63,8 +63,8 @@ export function createStepHandle(
     edit: whileShown(editStep),
     dismiss: whileShown(dismiss),
     pause: whileShown(pause),
-    isBusy: isBusy(state),
-    hasSaveFailed: hasSaveFailed(state),
+    isBusy: view.isBusy,
+    hasSaveFailed: view.hasSaveFailed,
     error: problem?.error as StepProblem | undefined,
     errorMessage: problem?.message,
     fieldErrors: fieldErrorsOf(problem?.error),

@@ -6,10 +6,10 @@ import { merged } from '../../dialogs/config.js';
 import { useConfigs } from '../../dialogs/context.js';
 import { describeOutline } from '../engine/outline.js';
 import { useLabels } from '../labels.js';
-import { isBusy, isEditable, isFinal, mayReturnTo, previousStep } from '../machine/state.js';
+import { previousStep } from '../machine/state.js';
 import type { Views, WizardFrameProps, WizardOptions } from '../options.js';
 import { ControlsContext, type Controls } from './context.js';
-import { failureOf, noticesOf } from './messages.js';
+import { failureOf } from './failure.js';
 import { createStepHandle } from './step-handle.js';
 import type { WizardConnection } from './use-wizard-engine.js';
 
@@ -44,9 +44,9 @@ export interface Session {
 /** Subscribes to an engine. */
 export function useSession({ connection, options, isModal }: SessionProps): Session {
   const { engine } = connection;
-  const { view, dispatch } = engine;
-  const state = useSyncExternalStore(view.subscribe, view.get, view.get);
-  const { step, generation } = state.screen;
+  const { dispatch } = engine;
+  const view = useSyncExternalStore(engine.view.subscribe, engine.view.get, engine.view.get);
+  const { step, generation } = view.screen;
   const labels = useLabels(options.labels);
   const views = merged<Views>(useConfigs(), 'components');
   const [memories] = useState(() => new Map<string, Controls['stepMemory']>());
@@ -56,23 +56,23 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
   const back = (): void =>
     dispatch({ type: 'wentBack', step: previousStep(engine.getState()), by: 'back' });
   const dismiss = (): void => connection.dismiss();
-  const canGoBack = mayReturnTo(state, previousStep(state));
-  const shared = { labels, canGoBack, isFinal: isFinal(state), back, dismiss };
+  const canGoBack = view.hasBack && !view.isWriting;
+  const shared = { labels, canGoBack, isFinal: view.isFinal, back, dismiss };
 
-  const handles = createStepHandle(connection, state, shared);
+  const handles = createStepHandle(connection, view, shared);
   const controls: Controls = {
     ...shared,
     handles,
     hasTitle: !!options.title,
-    hasFailure: state.phase.name === 'failed',
-    hasBack: isEditable(state.journal, previousStep(state)),
+    hasFailure: view.failed?.name === 'failed',
+    hasBack: view.hasBack,
     canDismiss: connection.canDismiss(),
     stepMemory,
   };
 
   return {
-    isStepEditable: isEditable(state.journal, step),
-    takesFocus: isModal || state.screen.hasMoved,
+    isStepEditable: view.isStepEditable,
+    takesFocus: isModal || view.screen.hasMoved,
     isModal,
     className: isModal ? undefined : options.className,
     onError: (error) => dispatch({ type: 'ended', outcome: rejection(error) }),
@@ -81,11 +81,11 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
     frameProps: {
       ...shared,
       title: isModal ? undefined : options.title,
-      outline: describeOutline(options.outline ?? [], state, dispatch),
+      outline: describeOutline(options.outline ?? [], view, dispatch),
       step: step && { id: step.id, index: step.index },
-      failure: failureOf(state, labels, dispatch),
-      notices: noticesOf(state, labels),
-      isBusy: isBusy(state),
+      failure: failureOf(view, labels, dispatch),
+      notices: view.notices.map((name) => labels[name]).filter(Boolean),
+      isBusy: view.isBusy,
     },
     stepKey: `${generation} ${step?.key}`,
     stepElement: step && handles && (

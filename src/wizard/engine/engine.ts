@@ -3,10 +3,10 @@ import { createObservable, type Observable } from '../../core/observable.js';
 import { dismissal, rejection, type Outcome } from '../../core/outcome.js';
 import type { Config } from '../../dialogs/config.js';
 import type { Effect, MachineEvent } from '../machine/events.js';
-import { mayGoAhead } from '../machine/navigation.js';
 import { snapshotOf } from '../machine/snapshot.js';
-import { initialState, isBusy, isWriting, type WizardState } from '../machine/state.js';
+import { initialState, type WizardState } from '../machine/state.js';
 import { transition } from '../machine/transition.js';
+import { isSameView, toView, type View } from '../machine/view.js';
 import type { PersistOptions } from '../options.js';
 import type { FlowFunction } from '../types.js';
 import type { WizardEvent } from '../wizard-event.js';
@@ -41,8 +41,8 @@ export interface EngineHost {
 
 /** One wizard, from its start to its end. */
 export interface Engine {
-  /** The state for rendering. It does not change for a draft, or once the wizard has ended. */
-  readonly view: Observable<WizardState>;
+  /** What to render. It does not change for a draft, or once the wizard has ended. */
+  readonly view: Observable<View>;
   /** The state as it is now. */
   getState(): WizardState;
   /** Reads the saved progress and runs the flow. Only the first call counts. */
@@ -58,7 +58,7 @@ export interface Engine {
 export function createEngine({ flow, persist, readInput, readConfigs }: EngineSetup): Engine {
   let lastInput = readInput();
   let state = initialState(snapshotOf(lastInput));
-  const view = createObservable(state);
+  const view = createObservable(toView(state));
   let host: EngineHost | undefined;
   let storage: Persistence | undefined;
   let runningRequests = 0;
@@ -90,10 +90,11 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
   }
 
   function publish(): void {
-    const shown = view.get();
-    if (state.phase.name === 'finished' || looksSame(shown, state)) return;
-    view.set(state);
-    if (isWriting(state) !== isWriting(shown)) host?.onWriting?.(isWriting(state));
+    if (state.phase.name === 'finished') return;
+    const [shown, next] = [view.get(), toView(state)];
+    if (isSameView(shown, next)) return;
+    view.set(next);
+    if (next.isWriting !== shown.isWriting) host?.onWriting?.(next.isWriting);
   }
 
   function runEffect(effect: Effect): void {
@@ -181,13 +182,4 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
       storage.read();
     },
   };
-}
-
-/** Whether two states render alike. They may differ in their drafts, which cause no render. */
-function looksSame(a: WizardState, b: WizardState): boolean {
-  const isSameWork =
-    a.phase === b.phase || (isBusy(a) && isBusy(b) && isWriting(a) === isWriting(b));
-  const hasSameLinks =
-    a.journal.committedLength === b.journal.committedLength && mayGoAhead(a) === mayGoAhead(b);
-  return isSameWork && hasSameLinks && a.screen === b.screen && a.saving === b.saving;
 }

@@ -1,17 +1,16 @@
 import type { MachineEvent } from '../machine/events.js';
-import { mayGoAhead } from '../machine/navigation.js';
-import { countBehind, mayReturnTo, type WizardState } from '../machine/state.js';
+import type { View } from '../machine/view.js';
 import { findNamed, namesOf } from '../machine/visited-steps.js';
 import type { OutlineItem, WizardOptions } from '../options.js';
 
 /** Gives each entry of the outline its status, and its link if the user may go there. */
 export function describeOutline(
   outline: NonNullable<WizardOptions['outline']>,
-  state: WizardState,
+  view: View,
   dispatch: (event: MachineEvent) => void,
 ): OutlineItem[] {
-  const { visited } = state.screen;
-  const behind = countBehind(state);
+  const { visited } = view.screen;
+  const behind = view.stepsBehind;
   // A step that has an entry of its own does not also count for its scope's entry.
   const currentId = namesOf(visited.list[behind]?.id ?? '')
     .reverse()
@@ -20,10 +19,11 @@ export function describeOutline(
   const lastReached = outline
     .map(({ id }, at) => id === currentId || !!steps[at])
     .lastIndexOf(true);
-  const reached = mayGoAhead(state) ? [...(state.journal.reached ?? [])] : [];
   // In reverse, so that a scope's name leads to its first step.
   const reachedByName = new Map(
-    reached.reverse().flatMap((stepId) => namesOf(stepId).map((name) => [name, stepId] as const)),
+    [...view.stepsAhead]
+      .reverse()
+      .flatMap((stepId) => namesOf(stepId).map((name) => [name, stepId] as const)),
   );
 
   return outline.map(({ id, label }, index): OutlineItem => {
@@ -40,6 +40,7 @@ export function describeOutline(
       };
     }
     const goTo = (): void => dispatch({ type: 'wentBack', step, by: 'outline' });
-    return { id, label, status: 'done', goTo: mayReturnTo(state, step) ? goTo : undefined };
+    const mayReturn = step.position >= view.committedLength && !view.isWriting;
+    return { id, label, status: 'done', goTo: mayReturn ? goTo : undefined };
   });
 }

@@ -1,0 +1,24 @@
+import type { Engine } from '../engine/engine.js';
+import type { WizardLabels } from '../labels.js';
+import type { View } from '../machine/view.js';
+import type { WizardFailure } from '../options.js';
+
+/** The failure that waits for Retry, if there is one. */
+export function failureOf(
+  { failed: phase }: View,
+  labels: WizardLabels,
+  dispatch: Engine['dispatch'],
+): WizardFailure | undefined {
+  const retry = (): void => dispatch({ type: 'retried', now: Date.now() });
+  if (phase?.name === 'restoring' && phase.failure) {
+    const continueWithoutSaving = (): void => dispatch({ type: 'continuedWithoutSaving' });
+    return { error: phase.failure.error, message: labels.readFailed, retry, continueWithoutSaving };
+  }
+  if (phase?.name !== 'failed') return undefined;
+  // A message that could not be stored is empty.
+  return {
+    error: phase.error,
+    message: phase.message === '' ? labels.error : phase.message,
+    retry,
+  };
+}

@@ -1,0 +1,87 @@
+// Components render a view, and never the state. So a change of state that leaves the view the same,
+// such as a new draft, causes no render.
+import type { WizardLabels } from '../labels.js';
+import { mayGoAhead } from './navigation.js';
+import { hasSaveFailed } from './saving.js';
+import { isSameSnapshot } from './snapshot.js';
+import {
+  countBehind,
+  isBusy,
+  isEditable,
+  isFinal,
+  isWriting,
+  previousStep,
+  type Phase,
+  type ScreenState,
+  type WizardState,
+} from './state.js';
+
+/** All that the screen depends on. Each field is compared by identity, and an array by its items. */
+export interface View {
+  readonly screen: ScreenState;
+  /** The phase, while it waits for Retry. */
+  readonly failed: Extract<Phase, { name: 'failed' | 'restoring' }> | undefined;
+  /** The names of the labels that the user has to read. */
+  readonly notices: readonly NoticeName[];
+  /** How many steps lie behind what is on screen. */
+  readonly stepsBehind: number;
+  /** The user cannot return to a step whose position is below this. */
+  readonly committedLength: number;
+  /** The ids of the later steps that the outline links to. */
+  readonly stepsAhead: readonly string[];
+  readonly hasBack: boolean;
+  readonly isStepEditable: boolean;
+  readonly isBusy: boolean;
+  readonly isWriting: boolean;
+  readonly isFinal: boolean;
+  readonly hasSaveFailed: boolean;
+}
+
+type NoticeName = keyof Pick<
+  WizardLabels,
+  'uncertain' | 'earlierRequest' | 'otherTab' | 'savingStopped' | 'saveFailed' | 'leaveUnsaved'
+>;
+
+/** Derives the view from the state. */
+export function toView(state: WizardState): View {
+  const { screen, phase, journal } = state;
+  const hasFailed = phase.name === 'failed' || (phase.name === 'restoring' && !!phase.failure);
+  return {
+    screen,
+    failed: hasFailed ? phase : undefined,
+    notices: isFinal(state) ? [] : findNotices(state),
+    stepsBehind: countBehind(state),
+    committedLength: journal.committedLength,
+    stepsAhead: (mayGoAhead(state) && journal.reached) || [],
+    hasBack: isEditable(journal, previousStep(state)),
+    isStepEditable: isEditable(journal, screen.step),
+    isBusy: isBusy(state),
+    isWriting: isWriting(state),
+    isFinal: isFinal(state),
+    hasSaveFailed: hasSaveFailed(state),
+  };
+}
+
+/** Whether two views render alike. */
+export function isSameView(a: View, b: View): boolean {
+  return (Object.keys(a) as (keyof View)[]).every((name) =>
+    isSameSnapshot([a[name]].flat(), [b[name]].flat()),
+  );
+}
+
+function findNotices(state: WizardState): NoticeName[] {
+  const { journal, phase, saving } = state;
+  // The first try of a commit is only running, and is not in doubt yet.
+  const runningKey = phase.name === 'writing' && !phase.wasSent ? phase.operation.key : undefined;
+  const applies: Record<NoticeName, boolean> = {
+    uncertain: [...journal.commits].some(
+      ([key, { status }]) => status === 'sent' && key !== runningKey,
+    ),
+    earlierRequest: !!journal.hasEarlierRequest,
+    otherTab: saving.status === 'behind',
+    savingStopped: saving.status === 'stopped',
+    saveFailed: hasSaveFailed(state) && saving.status !== 'stopped',
+    leaveUnsaved: saving.pause === 'refused',
+  };
+  return (Object.keys(applies) as NoticeName[]).filter((name) => applies[name]);
+}
