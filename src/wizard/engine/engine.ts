@@ -17,7 +17,7 @@ import {
   validateStep,
   type TaskContext,
 } from './perform.js';
-import { createPersistence, type Persistence } from './persistence.js';
+import { createPersistence, restore, type Persistence } from './persistence.js';
 
 /** What a wizard is made of. */
 export interface EngineSetup {
@@ -100,11 +100,13 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
   function runEffect(effect: Effect): void {
     switch (effect.type) {
       case 'read':
-        return storage?.read();
+        return storage ? storage.read() : restore(dispatch);
       case 'startWithoutSaving':
-        return storage?.startWithoutSaving();
+        return restore(dispatch);
       case 'saveForPause':
-        return storage?.saveForPause();
+        return storage
+          ? storage.saveForPause()
+          : dispatch({ type: 'pauseSaveEnded', isSaved: true });
       case 'replay':
         return replayFlow();
       case 'proceed':
@@ -114,9 +116,9 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
       case 'perform':
         return void performOperation(createTaskContext(), effect);
       case 'save':
-        return storage?.writer?.save(effect.urgency);
+        return storage?.save(effect.urgency);
       case 'erase':
-        return storage?.writer?.erase();
+        return storage?.erase();
       case 'report':
         return host?.onEvent(effect.event);
       case 'end':
@@ -130,7 +132,7 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
     return {
       execution: execution as Execution,
       host: host as EngineHost,
-      writer: storage?.writer,
+      storage,
       countRequest: (change) => (runningRequests += change),
       readConfigs,
       dispatch,
@@ -173,13 +175,15 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
       if (host || state.phase.name === 'finished') return;
       host = newHost;
       const isRequestRunning = (): boolean => runningRequests > 0;
-      storage = createPersistence(persist, {
-        getState: () => state,
-        dispatch,
-        readConfigs,
-        isRequestRunning,
-      });
-      storage.read();
+      storage =
+        persist &&
+        createPersistence(persist, {
+          getState: () => state,
+          dispatch,
+          readConfigs,
+          isRequestRunning,
+        });
+      runEffect({ type: 'read' });
     },
   };
 }

@@ -16,10 +16,10 @@ import type { Effect, MachineEvent } from '../machine/events.js';
 import type { CommitOperation, Operation, StepOperation } from '../machine/operations.js';
 import { isSameSnapshot, snapshotOf } from '../machine/snapshot.js';
 import { jsonForm } from '../saved/json.js';
-import type { StorageWriter } from '../saved/storage-writer.js';
 import { isStepError, StepError } from '../step-error.js';
 import type { EngineHost } from './engine.js';
 import type { Execution } from './interpreter.js';
+import type { Persistence } from './persistence.js';
 
 /** How long the wizard stays locked while it waits for the page to be left. */
 const REDIRECT_LOCK_MS = 10_000;
@@ -28,7 +28,7 @@ const REDIRECT_LOCK_MS = 10_000;
 export interface TaskContext {
   readonly execution: Execution;
   readonly host: EngineHost;
-  readonly writer: StorageWriter | undefined;
+  readonly storage: Persistence | undefined;
   readConfigs(): readonly Config[];
   dispatch(event: MachineEvent): void;
   /** Counts the app's writes that are under way. */
@@ -58,11 +58,11 @@ export async function performOperation(
   context: TaskContext,
   { operation, value, idempotencyKey }: Extract<Effect, { type: 'perform' }>,
 ): Promise<void> {
-  const { execution, host, writer, dispatch } = context;
+  const { execution, host, storage, dispatch } = context;
   const { signal } = execution;
   if (operation.kind === 'redirect') return redirect(context, operation);
   // The key must survive a reload that comes before the reply.
-  const saving = operation.kind === 'commit' && writer?.saveNow();
+  const saving = operation.kind === 'commit' && storage?.saveNow();
   if (saving instanceof Promise) await saving;
   if (execution.isStopped) return;
 
@@ -83,7 +83,7 @@ export async function performOperation(
   if (isWrite) context.countRequest(-1);
   if (
     process.env.NODE_ENV !== 'production' &&
-    writer &&
+    storage &&
     operation.kind === 'commit' &&
     !isSameSnapshot(snapshotOf(jsonForm(result)), snapshotOf(result))
   ) {
@@ -120,9 +120,9 @@ async function redirect(
   context: TaskContext,
   operation: Extract<Operation, { kind: 'redirect' }>,
 ): Promise<void> {
-  const { execution, host, writer, dispatch } = context;
+  const { execution, host, storage, dispatch } = context;
   const { to } = operation;
-  if (!host.skipsRedirects && (await writer?.saveNow()) !== 'saved') {
+  if (!host.skipsRedirects && (await storage?.saveNow()) !== 'saved') {
     // The user could not come back to this place, so the wizard waits for Retry.
     return void (execution.isStopped || dispatch({ type: 'failed', error: undefined }));
   }

@@ -2,21 +2,43 @@
 import { randomWords } from '../../core/platform.js';
 import { toHex } from '../machine/hash.js';
 import type { Journal } from '../machine/journal.js';
-import type { PersistOptions, WizardStorage } from '../options.js';
-import { parseRecord, toJournal } from './decode.js';
-import { DETAILS, encode, type StoredJournal } from './format.js';
+import type { PersistOptions } from '../options.js';
+import { decode, parseRecord, toJournal, type Restored } from './decode.js';
+import { DETAILS, encode } from './format.js';
 import { LONGEST_RECORD } from './json.js';
-import { access, enqueue, queueOf, whenDone, type Access, type MaybeAsync } from './write-queue.js';
+import { whenDone, type Access, type MaybeAsync, type StorageSlot } from './storage-slot.js';
 
-/** How long the storage has for the first read, and for any later access. */
-const READ_TIMEOUT_MS = 15_000;
-const WRITE_TIMEOUT_MS = 5000;
+const FIRST_READ_TIMEOUT_MS = 15_000;
 
 /**
  * How a write has ended. `'behind'` means that another tab has saved newer progress, and `'stopped'`
  * that the record has gone or belongs to another wizard by now.
  */
 export type WriteResult = 'saved' | 'failed' | 'behind' | 'stopped';
+
+/** The record has been read, and may be written. */
+interface Open {
+  readonly name: 'open';
+  /** The last text of another writer that this wizard has taken into account. */
+  acceptedText: string;
+  /** The seed that the storage was seen to hold for this wizard. */
+  storedSeed: string | undefined;
+  /** The journal that the storage is known to hold. */
+  savedJournal: Journal | undefined;
+  /** Set from when the user comes back to this tab until the record has been checked. */
+  mayBeBehind: boolean;
+  /** The last write to an asynchronous storage, until it ends. */
+  write: { result: MaybeAsync<WriteResult>; hasTakenJournal: boolean } | undefined;
+}
+
+type Status =
+  /** Nothing is written or erased before a read has worked. */
+  | { readonly name: 'unread' }
+  | Open
+  /** The record has gone, or belongs to another wizard. */
+  | { readonly name: 'stopped' }
+  /** The wizard is over. `erase` runs again if an earlier write arrives late. */
+  | { readonly name: 'erased'; erase(): void };
 
 /** What the record needs from its wizard. */
 export interface RecordOwner {
@@ -27,105 +49,91 @@ export interface RecordOwner {
 
 /** A record. Its accesses wait for each other, and none throws or rejects. */
 export interface StoredRecord {
-  /** The length of the text that was last read or written. */
-  readonly length: number;
-  /** Whether the storage has ever answered with a promise. */
-  readonly isAsync: boolean;
-  read(): MaybeAsync<Access<string>>;
+  isRead(): boolean;
+  read(): MaybeAsync<Access<Restored>>;
   /** Checks that no other tab is ahead, and then writes the journal if it has changed. */
   write(): MaybeAsync<WriteResult>;
   /** Only checks that no other tab is ahead. */
   check(): MaybeAsync<WriteResult>;
-  /** Writes without that check, for a page that will be gone before a read could answer. */
-  writeUnchecked(): void;
+  /** Makes the write that is under way now, for a page that will be gone before a read could answer. */
+  hurry(): void;
   /** Removes the record, unless another tab is ahead. Nothing is written afterwards. */
   erase(): void;
 }
 
-/** Opens a record, without touching the storage yet. */
-export function openRecord(
-  storage: WizardStorage,
-  { key, version }: PersistOptions,
+/** Creates a record, without touching the storage yet. */
+export function createRecord(
+  slot: StorageSlot,
+  persist: PersistOptions,
   owner: RecordOwner,
 ): StoredRecord {
-  const queue = queueOf(storage, key);
+  const { version } = persist;
   const writerId = toHex(randomWords());
-  // The last text of another writer that this wizard has taken into account.
-  let acceptedText = '';
-  // The seed that the storage was seen to hold for this wizard.
-  let storedSeed: string | undefined;
-  let savedJournal: Journal | undefined;
-  let status: 'open' | 'stopped' | 'erased' = 'open';
-  let waitingWrite: MaybeAsync<WriteResult> | undefined;
-  let length = 0;
-  let isAsync = false;
+  let status: Status = { name: 'unread' };
 
-  function readText(timeout = WRITE_TIMEOUT_MS): MaybeAsync<Access<string>> {
-    const reading = access(() => storage.getItem(key), timeout);
-    isAsync ||= reading instanceof Promise;
-    return whenDone(reading, (result) =>
-      result.isOk
-        ? { isOk: true, value: typeof result.value === 'string' ? result.value : '' }
-        : result,
-    );
+  function openWith(text: string): Access<Restored> {
+    try {
+      const value = decode(text, persist);
+      status = {
+        name: 'open',
+        acceptedText: text,
+        storedSeed: value.journal?.seed,
+        savedJournal: undefined,
+        mayBeBehind: false,
+        write: undefined,
+      };
+      return { isOk: true, value };
+    } catch (error) {
+      // `migrate` has thrown. The old record must survive that.
+      return { isOk: false, error, hasThrown: true };
+    }
   }
 
-  function isOurs(text: string): boolean {
-    return text.includes(writerId) || text === acceptedText;
+  function isOurs(open: Open, text: string): boolean {
+    return !!text && (text.includes(writerId) || text === open.acceptedText);
   }
 
-  /** Whose the stored text is: ours to replace, another tab's newer record, or another wizard's. */
-  function classify(text: string): 'ours' | 'gone' | StoredJournal {
-    if (text && isOurs(text)) return 'ours';
-    const stored = parseRecord(text);
-    if (!stored) return storedSeed ? 'gone' : 'ours';
-    return stored.version === version && (!storedSeed || stored.seed === storedSeed)
-      ? stored
-      : 'gone';
-  }
-
-  /** Returns why the journal may not be written over `text`, if there is a reason. */
-  function findConflict(text: string): WriteResult | undefined {
-    if (status !== 'open') return 'stopped';
-    const found = classify(text);
-    if (found === 'ours') return undefined;
-    if (found === 'gone') return (status = 'stopped');
+  /** Returns why the journal may not be written over what was read, if there is a reason. */
+  function findConflict(open: Open, reading: Access<string>): WriteResult | undefined {
+    if (!reading.isOk) return 'failed';
+    if (status !== open) return 'stopped';
+    open.mayBeBehind = false;
+    if (isOurs(open, reading.value)) return undefined;
+    const { acceptedText, storedSeed } = open;
+    const stored = parseRecord(reading.value);
+    if (!stored && !storedSeed) return undefined;
+    if (stored?.version !== version || (storedSeed && stored.seed !== storedSeed)) {
+      status = { name: 'stopped' };
+      return 'stopped';
+    }
     // Set first, because the wizard may write as soon as it has taken over.
-    const before = [acceptedText, storedSeed] as const;
-    [acceptedText, storedSeed] = [text, found.seed];
-    if (!owner.onNewer(toJournal(found))) [acceptedText, storedSeed] = before;
+    Object.assign(open, { acceptedText: reading.value, storedSeed: stored.seed });
+    if (!owner.onNewer(toJournal(stored))) Object.assign(open, { acceptedText, storedSeed });
     return 'behind';
   }
 
-  function setItem(journal: Journal, level: number): MaybeAsync<Access<unknown>> {
-    const writing = access(
-      () => {
-        const text = encode(journal, version, writerId, DETAILS[level] ?? 'commits');
-        if (text.length > LONGEST_RECORD) throw new RangeError('The record is too large.');
-        length = text.length;
-        return storage.setItem(key, text);
-      },
-      WRITE_TIMEOUT_MS,
-      undoLateWrite,
-    );
-    isAsync ||= writing instanceof Promise;
-    return writing;
+  function setItem(journal: Journal, level = 0): MaybeAsync<Access<unknown>> {
+    return slot.set(() => {
+      const text = encode(journal, version, writerId, DETAILS[level] ?? 'commits');
+      if (text.length > LONGEST_RECORD) throw new RangeError('The record is too large.');
+      return text;
+    }, undoLateWrite);
   }
 
-  function store(journal: Journal, level = 0): MaybeAsync<WriteResult> {
-    savedJournal = undefined;
+  function store(open: Open, journal: Journal, level = 0): MaybeAsync<WriteResult> {
+    open.savedJournal = undefined;
     return whenDone(setItem(journal, level), (result): MaybeAsync<WriteResult> => {
       if (!result.isOk) {
         // A request may fail for a passing reason, and storing less would then lose answers.
-        const isFull = !result.isAsync || /quota|full/i.test(String(result.error));
-        return isFull && level + 1 < DETAILS.length ? store(journal, level + 1) : 'failed';
+        const isFull = result.hasThrown || /quota|full/i.test(String(result.error));
+        return isFull && level + 1 < DETAILS.length ? store(open, journal, level + 1) : 'failed';
       }
       if (level > 0) return 'failed';
-      savedJournal = journal;
-      if (storedSeed === journal.seed) return 'saved';
+      open.savedJournal = journal;
+      if (open.storedSeed === journal.seed) return 'saved';
       // Only a record that was seen to be there can be seen to have gone.
-      return whenDone(readText(), (check) => {
-        if (check.isOk && check.value.includes(writerId)) storedSeed = journal.seed;
+      return whenDone(slot.get(), (check) => {
+        if (check.isOk && check.value.includes(writerId)) open.storedSeed = journal.seed;
         return 'saved';
       });
     });
@@ -133,69 +141,72 @@ export function openRecord(
 
   /** A write that had timed out has arrived, perhaps after a newer one or after the removal. */
   function undoLateWrite(): void {
-    savedJournal = undefined;
-    if (status === 'erased') remove();
-    else write();
+    if (status.name === 'erased') status.erase();
+    if (status.name !== 'open') return;
+    status.savedJournal = undefined;
+    write();
   }
 
   function write(): MaybeAsync<WriteResult> {
-    if (status !== 'open') return 'stopped';
+    if (status.name !== 'open') return status.name === 'unread' ? 'failed' : 'stopped';
+    const open = status;
     // A write that has yet to take the journal will take it as it is by then.
-    if (waitingWrite) return waitingWrite;
-    let hasBegun = false;
-    const writing = enqueue(queue, () =>
-      whenDone(readText(), (result): MaybeAsync<WriteResult> => {
-        [waitingWrite, hasBegun] = [undefined, true];
-        const conflict = result.isOk ? findConflict(result.value) : 'failed';
-        return (
-          conflict ?? (owner.readJournal() === savedJournal ? 'saved' : store(owner.readJournal()))
-        );
+    if (open.write && !open.write.hasTakenJournal) return open.write.result;
+    const own: Open['write'] = { result: 'failed', hasTakenJournal: false };
+    own.result = slot.enqueue(() =>
+      whenDone(slot.get(), (reading): MaybeAsync<WriteResult> => {
+        own.hasTakenJournal = true;
+        const conflict = findConflict(open, reading);
+        const journal = owner.readJournal();
+        return conflict ?? (journal === open.savedJournal ? 'saved' : store(open, journal));
       }),
     );
-    if (!hasBegun) waitingWrite = writing;
-    return writing;
+    open.write = own;
+    return whenDone(own.result, (result) => {
+      if (open.write === own) open.write = undefined;
+      return result;
+    });
   }
 
-  function remove(): void {
-    enqueue(queue, () =>
-      whenDone(readText(), (result): MaybeAsync<unknown> => {
-        const isOthers = result.isOk && !isOurs(result.value) && !!parseRecord(result.value);
-        return isOthers || access(() => storage.removeItem(key), WRITE_TIMEOUT_MS);
+  function check(): MaybeAsync<WriteResult> {
+    if (status.name !== 'open') return 'stopped';
+    const open = status;
+    open.mayBeBehind = true;
+    return slot.enqueue(() =>
+      whenDone(slot.get(), (reading) => findConflict(open, reading) ?? 'saved'),
+    );
+  }
+
+  function remove(open: Open): void {
+    slot.enqueue(() =>
+      whenDone(slot.get(), (reading): MaybeAsync<unknown> => {
+        const isOthers = reading.isOk && !isOurs(open, reading.value) && parseRecord(reading.value);
+        return isOthers || slot.remove();
       }),
     );
   }
 
   return {
-    get length() {
-      return length;
-    },
-    get isAsync() {
-      return isAsync;
-    },
+    isRead: () => status.name !== 'unread',
     read: () =>
-      enqueue(queue, () =>
-        whenDone(readText(READ_TIMEOUT_MS), (result) => {
-          acceptedText = result.isOk ? result.value : '';
-          length = acceptedText.length;
-          const stored = parseRecord(acceptedText);
-          storedSeed = stored?.version === version ? stored.seed : undefined;
-          return result;
+      slot.enqueue(() =>
+        whenDone(slot.get(FIRST_READ_TIMEOUT_MS), (reading) => {
+          if (reading.isOk) return openWith(reading.value);
+          // A synchronous storage that throws is switched off, and trying again would not help.
+          return reading.hasThrown ? openWith('') : reading;
         }),
       ),
     write,
-    check: () =>
-      enqueue(queue, () =>
-        whenDone(readText(), (result) =>
-          result.isOk ? (findConflict(result.value) ?? 'saved') : 'failed',
-        ),
-      ),
-    writeUnchecked() {
-      if (status === 'open' && owner.readJournal() !== savedJournal)
-        setItem(owner.readJournal(), 0);
+    check,
+    hurry() {
+      if (status.name !== 'open' || !status.write || status.mayBeBehind) return;
+      if (owner.readJournal() !== status.savedJournal) setItem(owner.readJournal());
     },
     erase() {
-      if (status === 'open') remove();
-      status = 'erased';
+      if (status.name !== 'open') return;
+      const open = status;
+      status = { name: 'erased', erase: () => remove(open) };
+      status.erase();
     },
   };
 }
