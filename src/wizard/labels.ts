@@ -12,9 +12,9 @@ export interface WizardLabels extends Pick<DialogLabels, 'cancel' | 'error' | 'l
   next: ReactNode;
   /** @default 'Retry' */
   retry: ReactNode;
-  /** Shown while the outcome of a commit is unknown. @default 'Your request may have gone through. …' */
+  /** Shown while the outcome of a commit is unknown. @default 'Your request may have gone through, …' */
   uncertain: ReactNode;
-  /** Shown after saved progress with a commit was dropped. @default 'An earlier request may have …' */
+  /** Shown when a request that may have succeeded cannot be repeated under its key. @default 'An earlier request may have …' */
   earlierRequest: ReactNode;
   /** @default 'Your saved progress could not be loaded.' */
   readFailed: ReactNode;
@@ -62,7 +62,7 @@ const DEFAULT_LABELS: WizardLabels = {
   back: 'Back',
   next: 'Next',
   retry: 'Retry',
-  uncertain: 'Your request may have gone through. It is safe to try again.',
+  uncertain: 'Your request may have gone through, but no confirmation has arrived.',
   earlierRequest: 'An earlier request may have gone through. Check before you send another.',
   readFailed: 'Your saved progress could not be loaded.',
   continueWithoutSaving: 'Continue without saving',

@@ -90,7 +90,7 @@ export interface StepOptions<T = unknown, Output = T, Result = unknown> {
 
 /** What a commit is given. */
 export interface CommitContext extends ActionContext {
-  /** Send it to your server. It changes only after a refusal, once the user has changed something. */
+  /** Send it to your server. It changes only after a refusal. */
   idempotencyKey: string;
 }
 
@@ -106,9 +106,15 @@ export interface LoadOptions {
 /** Options of `flow.commit`. */
 export interface CommitOptions {
   /**
+   * Only a `StepError` counts as a refusal, and the next press after one gets a new key. After any
+   * other error the key is kept, and the user is warned. Use it for every payment.
+   * @default false
+   */
+  strict?: boolean | undefined;
+  /**
    * Whether the request may have succeeded despite `error`. If so, its key is kept whatever the user
-   * changes.
-   * @default true for network errors, timeouts, statuses from 500 up, and masked server errors
+   * changes. It is not asked with `strict`.
+   * @default true for network errors, timeouts, unreadable replies, 408, statuses from 500 up, and masked server errors
    */
   isUncertain?: ((error: unknown) => boolean) | undefined;
 }

@@ -1,6 +1,7 @@
 // Keeps one wizard's state, sends events through the state machine, and runs the effects.
 import { createObservable, type Observable } from '../../core/observable.js';
 import { dismissal, rejection, type Outcome } from '../../core/outcome.js';
+import { warn } from '../../core/usage.js';
 import type { Config } from '../../dialogs/config.js';
 import type { Effect, MachineEvent } from '../machine/events.js';
 import { snapshotOf } from '../machine/snapshot.js';
@@ -63,6 +64,7 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
   let storage: Persistence | undefined;
   let runningRequests = 0;
   let execution: Execution | undefined;
+  const warnings = new Set<string>();
 
   function dispatch(event: MachineEvent): void {
     // These may start a write, which must not run with an `input` that the machine has not seen.
@@ -121,6 +123,10 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
         return storage?.erase();
       case 'report':
         return host?.onEvent(effect.event);
+      case 'warn':
+        if (process.env.NODE_ENV !== 'production' && !warnings.has(effect.message))
+          warn(effect.message);
+        return void warnings.add(effect.message);
       case 'end':
         storage?.close();
         execution?.stop(effect.outcome);

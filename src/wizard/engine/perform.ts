@@ -3,20 +3,15 @@ import { watchSignal } from '../../core/abort.js';
 import { isDismissed } from '../../core/outcome.js';
 import { isWebAddress, leavePage, listenToPage } from '../../core/platform.js';
 import { usageError, warn } from '../../core/usage.js';
-import {
-  callSafely,
-  describeError,
-  isRedirect,
-  reportActionError,
-} from '../../dialogs/action-errors.js';
+import { describeError, isRedirect, reportActionError } from '../../dialogs/action-errors.js';
 import type { Config } from '../../dialogs/config.js';
 import { runValidator, type FieldErrors } from '../../dialogs/validation.js';
-import { isUncertainByDefault } from '../machine/commits.js';
+import { judgeError } from '../machine/commit-errors.js';
 import type { Effect, MachineEvent } from '../machine/events.js';
-import type { CommitOperation, Operation, StepOperation } from '../machine/operations.js';
+import type { Operation, StepOperation } from '../machine/operations.js';
 import { isSameSnapshot, snapshotOf } from '../machine/snapshot.js';
 import { jsonForm } from '../saved/json.js';
-import { isStepError, StepError } from '../step-error.js';
+import { StepError } from '../step-error.js';
 import type { EngineHost } from './engine.js';
 import type { Execution } from './interpreter.js';
 import type { Persistence } from './persistence.js';
@@ -67,6 +62,7 @@ export async function performOperation(
   if (execution.isStopped) return;
 
   let result: unknown;
+  let hasReadKey = false;
   const isWrite = operation.kind !== 'load';
   try {
     if (isWrite) context.countRequest(1);
@@ -74,11 +70,17 @@ export async function performOperation(
       if (operation.kind === 'step') return operation.options.submit?.(value, { signal });
       return operation.kind === 'load'
         ? operation.task({ signal })
-        : operation.task({ signal, idempotencyKey: idempotencyKey as string });
+        : operation.task({
+            signal,
+            get idempotencyKey() {
+              hasReadKey = true;
+              return idempotencyKey as string;
+            },
+          });
     });
   } catch (error) {
     if (isWrite) context.countRequest(-1);
-    return dispatchFailure(context, operation, error);
+    return dispatchFailure(context, operation, error, hasReadKey);
   }
   if (isWrite) context.countRequest(-1);
   if (
@@ -98,21 +100,16 @@ function dispatchFailure(
   { execution, readConfigs, dispatch }: TaskContext,
   operation: Operation,
   thrown: unknown,
+  hasReadKey = false,
 ): void {
   if (execution.isStopped) return;
   const error = thrown || new Error();
   const isFailure = !isDismissed(error) && !isRedirect(error);
   const message = isFailure ? describeError(readConfigs(), error) : undefined;
-  const isUncertain = operation.kind === 'commit' && isOutcomeUnknown(operation, error);
+  const verdict =
+    operation.kind === 'commit' ? judgeError(error, operation.options, hasReadKey) : undefined;
   if (isFailure) reportActionError(readConfigs(), error);
-  if (!execution.isStopped) dispatch({ type: 'failed', error, message, isUncertain });
-}
-
-function isOutcomeUnknown({ options }: CommitOperation, error: unknown): boolean {
-  if (isDismissed(error) || isStepError(error)) return false;
-  const { isUncertain = isUncertainByDefault } = options;
-  // If the app's test throws, the safe answer is that the outcome is unknown.
-  return isRedirect(error) || (callSafely((it) => !!isUncertain(it), error) ?? true);
+  if (!execution.isStopped) dispatch({ type: 'failed', error, message, verdict, hasReadKey });
 }
 
 /** Saves the progress, leaves the page, and waits for the page to come back from the browser's cache. */

@@ -1,5 +1,7 @@
 // The rules that keep a commit from happening twice, or with something that the user did not see.
-import type { Transition } from './events.js';
+import { isDismissed } from '../../core/outcome.js';
+import { isStepError } from '../step-error.js';
+import type { FailedEvent, Transition } from './events.js';
 import { keyOfAnswers, keyOfAttempt } from './idempotency-key.js';
 import { answersBefore, hasSameProps, withCommit, type Journal } from './journal.js';
 import { isOutOfDate, reopenInstead, replay, reopenUnsubmittedStep } from './moves.js';
@@ -63,11 +65,15 @@ export function markSent(
   const isNewAttempt =
     earlier?.status === 'refused' &&
     earlier.refusedIn !== commit.run &&
+    // With `strict`, a StepError has raised the attempt already, and an older refusal may have been a 504.
+    (!commit.options.strict || !!earlier.wasDismissed) &&
     !matches(earlier.refusedWith, describeRequest(journal, commit));
   const attempt = (earlier?.attempt ?? 0) + Number(isNewAttempt);
-  const sentKey = journal.hasKeysFromAnswers
-    ? (earlier?.sentKey ?? keyOfAnswers(journal.seed, journal.path, commit.position))
-    : undefined;
+  const sentKey =
+    earlier?.sentKey ??
+    (journal.hasKeysFromAnswers
+      ? keyOfAnswers(journal.seed, journal.path, commit.position)
+      : undefined);
   const sentAt = (isRepeat && earlier.sentAt) || now;
   const { followsSecret } = commit;
   return {
@@ -82,30 +88,29 @@ export function markSent(
   };
 }
 
-/** Records that the server has certainly not acted on `commit`. */
-export function markRefused(journal: Journal, commit: CommitOperation): Journal {
-  return withCommit(journal, commit.key, {
+/** Records what the failure of `commit` says about its request. `wasSent` means that it was a repeat. */
+export function markFailed(
+  journal: Journal,
+  commit: CommitOperation,
+  { error, verdict }: FailedEvent,
+  wasSent: boolean,
+): Journal {
+  // A refusal of a repeated request says nothing about the first one, unless it is a StepError.
+  if (verdict === 'uncertain' || (wasSent && !isStepError(error))) return journal;
+  const endsKey = !!commit.options.strict && isStepError(error);
+  const refused = withCommit(journal, commit.key, {
     status: 'refused',
-    attempt: journal.commits.get(commit.key)?.attempt ?? 0,
+    attempt: (journal.commits.get(commit.key)?.attempt ?? 0) + Number(endsKey),
     refusedWith: describeRequest(journal, commit),
     refusedIn: commit.run,
+    wasDismissed: isDismissed(error) || undefined,
     followsSecret: commit.followsSecret,
   });
-}
-
-/** The fields that fetch, axios, ky and Next.js put on their errors. */
-interface RequestError {
-  name?: string;
-  status?: number;
-  digest?: unknown;
-  request?: unknown;
-  response?: { status?: number };
-}
-
-/** The default of a commit's `isUncertain`: whether the request may have succeeded despite `error`. */
-export function isUncertainByDefault(error: unknown): boolean {
-  const { name, status, digest, request, response } = Object(error) as RequestError;
-  const hasNoReply =
-    ['TypeError', 'AbortError', 'TimeoutError'].includes(name ?? '') || (!!request && !response);
-  return hasNoReply || !!digest || [status, response?.status].some((code) => Number(code) >= 500);
+  return {
+    ...refused,
+    // The same answers would give the same key again.
+    hasKeysFromAnswers: journal.hasKeysFromAnswers && !endsKey,
+    hasEarlierRequest:
+      journal.hasEarlierRequest || verdict === 'unrecognised' || (endsKey && wasSent),
+  };
 }

@@ -2,6 +2,7 @@
 import type { Outcome } from '../../core/outcome.js';
 import type { WriteResult } from '../saved/record.js';
 import type { WizardEvent } from '../wizard-event.js';
+import type { Verdict } from './commit-errors.js';
 import type { FormRecord, Journal } from './journal.js';
 import type { Operation, Position, StepOperation } from './operations.js';
 import type { Snapshot } from './snapshot.js';
@@ -22,7 +23,7 @@ export type MachineEvent =
   // From a validation or a task that the machine has started.
   | { type: 'validated'; value: unknown }
   | { type: 'succeeded'; value: unknown }
-  | ({ type: 'failed'; isUncertain?: boolean } & Problem)
+  | ({ type: 'failed'; verdict?: Verdict; hasReadKey?: boolean } & Problem)
   | { type: 'succeededLate'; commit: Operation; value: unknown }
   | { type: 'redirectStalled' }
   // From the user.
@@ -40,6 +41,8 @@ export type MachineEvent =
   | { type: 'interrupted'; dismiss(): void; mustWait: boolean }
   | { type: 'ended'; outcome: Outcome<unknown> };
 
+export type FailedEvent = Extract<MachineEvent, { type: 'failed' }>;
+
 /** How long a save may wait for more changes. */
 export type SaveUrgency = 'typing' | 'soon' | 'now';
 
@@ -55,6 +58,8 @@ export type Effect =
   | { type: 'save'; urgency: SaveUrgency }
   | { type: 'erase' }
   | { type: 'report'; event: WizardEvent }
+  /** A wizard prints each warning once. */
+  | { type: 'warn'; message: string }
   | { type: 'dismiss'; callbacks: readonly (() => void)[] }
   | { type: 'end'; outcome: Outcome<unknown> };
 

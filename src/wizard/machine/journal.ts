@@ -50,13 +50,15 @@ export interface StepRecord {
 export interface CommitRecord {
   /** `'sent'` means that the outcome is unknown: the server may have acted on the request. */
   readonly status: 'sent' | 'refused' | 'done';
-  /** Goes up when a refused commit is sent with other answers, which changes its key. */
+  /** Changes the key. It goes up for a `StepError` with `strict`, or when a refused commit is sent with other answers. */
   readonly attempt: number;
   readonly value?: unknown;
   /** When the present key was first sent, in milliseconds since 1970. */
   readonly sentAt?: number | undefined;
   /** The answers and the props at the time of the refusal. */
   readonly refusedWith?: Remembered;
+  /** Whether the refusal was the user's own, in a dialog that the commit opened. */
+  readonly wasDismissed?: boolean | undefined;
   /** The run in which it was refused. Nothing can have changed within one run. */
   readonly refusedIn?: Run;
   /** The key that was sent, if the journal has `hasKeysFromAnswers`. */
@@ -80,7 +82,7 @@ export interface Journal {
   readonly reached?: readonly string[] | undefined;
   /** The `input` behind the step whose button was pressed last. A changed refresh clears it. */
   readonly agreedInput: Remembered;
-  /** Whether this journal has replaced one in which a commit was sent or done. */
+  /** Whether the server may have acted on a request that cannot be repeated under its key. */
   readonly hasEarlierRequest?: boolean | undefined;
   /** Set for a record from before attempts were counted. */
   readonly hasKeysFromAnswers?: boolean | undefined;

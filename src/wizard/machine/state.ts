@@ -14,6 +14,15 @@ export interface Problem {
   readonly message?: ReactNode;
 }
 
+/** The problem of a task that waits for Retry. */
+export interface Failure extends Problem {
+  /**
+   * Whether the notice of an earlier request waits until the user leaves this failure. Beside
+   * "Card declined" it would only confuse, and Retry sends the same key.
+   */
+  readonly delaysNotice?: boolean;
+}
+
 /** What the wizard is doing. */
 export type Phase =
   /** The saved progress is being read. With a `failure`, that waits for Retry. */
@@ -40,7 +49,7 @@ export type Phase =
       readonly wasSent?: boolean;
     }
   /** A task waits for Retry. It has no `error` if nothing went wrong and only a press is needed. */
-  | ({ readonly name: 'failed'; readonly operation: TaskOperation } & Problem)
+  | ({ readonly name: 'failed'; readonly operation: TaskOperation } & Failure)
   | { readonly name: 'finished'; readonly outcome: Outcome<unknown> };
 
 /** What the user sees. A step stays on screen while the operations after it run. */

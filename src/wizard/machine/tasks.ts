@@ -2,8 +2,8 @@
 import { isDismissed, rejection } from '../../core/outcome.js';
 import { isRedirect } from '../../dialogs/action-errors.js';
 import { isStepError } from '../step-error.js';
-import { checkAgreement, markRefused, markSent, needsPress } from './commits.js';
-import { after, save, transitionTo, type Transition } from './events.js';
+import { checkAgreement, markFailed, markSent, needsPress } from './commits.js';
+import { after, save, transitionTo, type FailedEvent, type Transition } from './events.js';
 import { withoutAnswer, type Intent } from './intent.js';
 import {
   hasRequest,
@@ -26,8 +26,16 @@ import {
 } from './moves.js';
 import { stepBefore, type Operation, type TaskOperation } from './operations.js';
 import { isSameSnapshot, snapshotOf } from './snapshot.js';
-import { isEditable, isFinal, type Phase, type Problem, type WizardState } from './state.js';
+import {
+  isEditable,
+  isFinal,
+  type Failure,
+  type Phase,
+  type Problem,
+  type WizardState,
+} from './state.js';
 import { findStep } from './visited-steps.js';
+import { warnOfFailure } from './warnings.js';
 
 /** Starts a task that has no recorded result, unless the user has to ask for it first. */
 export function reachTask(state: WizardState, task: TaskOperation, now: number): Transition {
@@ -157,15 +165,12 @@ function withLoaded(journal: Journal, { key, position }: TaskOperation, value: u
 }
 
 /** The running task has failed. This takes the user to where they can do something about it. */
-export function failTask(
-  before: WizardState,
-  task: TaskOperation,
-  problem: Problem,
-  isUncertain: boolean,
-): Transition {
-  const { error } = problem;
-  const state = { ...before, journal: withFailure(before, task, error, isUncertain) };
+export function failTask(before: WizardState, task: TaskOperation, event: FailedEvent): Transition {
+  const { error } = event;
+  const problem: Problem = { error, message: event.message };
+  const state = { ...before, journal: withFailure(before, task, event) };
   const failure = [reportTask('failure', task)];
+  if (process.env.NODE_ENV !== 'production') failure.unshift(...warnOfFailure(before, task, event));
   const atStepError = showStepError(state, task, problem);
   if (atStepError) return after(failure, atStepError);
 
@@ -184,23 +189,23 @@ export function failTask(
       failure: message,
     }),
   };
+  const delaysNotice = event.verdict === 'unrecognised' && !before.journal.hasEarlierRequest;
   return after(
     [save('now'), ...failure],
-    isRedirect(error) ? finish(next, rejection(error)) : showFailure(next, task, shown),
+    isRedirect(error)
+      ? finish(next, rejection(error))
+      : showFailure(next, task, { ...shown, delaysNotice }),
   );
 }
 
 function withFailure(
   { journal, phase }: WizardState,
   task: TaskOperation,
-  error: unknown,
-  isUncertain: boolean,
+  event: FailedEvent,
 ): Journal {
   if (task.kind === 'redirect') return withoutRedirectsFrom(journal, task.position);
-  // A refusal of a repeated request says nothing about the first one.
-  const wasSent = phase.name === 'writing' && phase.wasSent;
-  const isRefused = isStepError(error) || (!isUncertain && !wasSent);
-  return task.kind === 'commit' && isRefused ? markRefused(journal, task) : journal;
+  const wasSent = phase.name === 'writing' && !!phase.wasSent;
+  return task.kind === 'commit' ? markFailed(journal, task, event, wasSent) : journal;
 }
 
 /** Shows the step that a `StepError` names, which may lie behind a redirect but not behind a commit. */
@@ -224,7 +229,7 @@ export function showStepError(
   );
 }
 
-function showFailure(state: WizardState, operation: TaskOperation, problem: Problem): Transition {
+function showFailure(state: WizardState, operation: TaskOperation, problem: Failure): Transition {
   return waitForUser(
     refuseStepId(withTaskOnScreen(state, { name: 'failed', operation, ...problem })),
   );

@@ -1,6 +1,13 @@
 import { dismissal, isDismissed, rejection } from '../../core/outcome.js';
 import { isRedirect } from '../../dialogs/action-errors.js';
-import { after, report, transitionTo, type MachineEvent, type Transition } from './events.js';
+import {
+  after,
+  report,
+  transitionTo,
+  type FailedEvent,
+  type MachineEvent,
+  type Transition,
+} from './events.js';
 import { beginMove } from './intent.js';
 import { arriveAt, withPassed, type Journal, type Visit } from './journal.js';
 import { finish, replay, reportTask, reopenUnsubmittedStep } from './moves.js';
@@ -56,7 +63,7 @@ export function transition(state: WizardState, event: MachineEvent): Transition 
     case 'succeeded':
       return succeed(state, event.value);
     case 'failed':
-      return fail(state, { error: event.error, message: event.message }, !!event.isUncertain);
+      return fail(state, event);
     case 'redirectStalled':
       return unlockRedirect(state);
     case 'edited':
@@ -145,12 +152,13 @@ function succeed(state: WizardState, value: unknown): Transition {
   return acceptResult(state, operation, 'value' in phase ? phase.value : undefined, value);
 }
 
-function fail(state: WizardState, problem: Problem, isUncertain: boolean): Transition {
+function fail(state: WizardState, event: FailedEvent): Transition {
   const { phase } = state;
   if (!('operation' in phase)) return transitionTo(state);
   const { operation } = phase;
-  if (operation.kind !== 'step') return failTask(state, operation, problem, isUncertain);
+  if (operation.kind !== 'step') return failTask(state, operation, event);
 
+  const problem: Problem = { error: event.error, message: event.message };
   // The user has said no to a dialog that the step's code opened, which is not an error.
   const shown = isDismissed(problem.error) ? undefined : problem;
   if (phase.name === 'validating') {

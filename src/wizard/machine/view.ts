@@ -77,7 +77,7 @@ function findNotices(state: WizardState): NoticeName[] {
     uncertain: [...journal.commits].some(
       ([key, { status }]) => status === 'sent' && key !== runningKey,
     ),
-    earlierRequest: !!journal.hasEarlierRequest,
+    earlierRequest: !!journal.hasEarlierRequest && !(phase.name === 'failed' && phase.delaysNotice),
     otherTab: saving.status === 'behind',
     savingStopped: saving.status === 'stopped',
     saveFailed: hasSaveFailed(state) && saving.status !== 'stopped',

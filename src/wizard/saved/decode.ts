@@ -84,13 +84,22 @@ export function toJournal(stored: StoredJournal): Journal {
     { status: 'done', attempt: 0, value },
   ]);
   const open = (requests ?? inferRequests(stored)).map(
-    ({ key, status, attempt, sentAt, sentKey, refusedWith }): [string, CommitRecord] => [
+    ({
+      key,
+      status,
+      attempt,
+      sentAt,
+      sentKey,
+      refusedWith,
+      wasDismissed,
+    }): [string, CommitRecord] => [
       key,
       {
         status,
         attempt,
         sentAt: Number(sentAt) || undefined,
         sentKey: textOrNothing(sentKey),
+        wasDismissed: wasDismissed === true || undefined,
         refusedWith: textOrNothing(refusedWith),
       },
     ],

@@ -40,7 +40,7 @@ export interface StoredSubmission extends StoredValue {
 /** A commit that is not done. */
 export interface StoredRequest extends Pick<
   CommitRecord,
-  'status' | 'attempt' | 'sentAt' | 'sentKey'
+  'status' | 'attempt' | 'sentAt' | 'sentKey' | 'wasDismissed'
 > {
   key: string;
   refusedWith?: string | undefined;
@@ -153,10 +153,10 @@ function storedSubmission(
 }
 
 function storedRequest(key: string, record: CommitRecord, hasPassword: boolean): StoredRequest {
-  const { status, attempt, sentAt, sentKey, refusedWith, followsSecret } = record;
+  const { status, attempt, sentAt, sentKey, refusedWith, wasDismissed, followsSecret } = record;
   const derivedFromAnswers =
     followsSecret || hasPassword ? {} : { sentKey, refusedWith: fingerprintOf(refusedWith) };
-  return { key, status, attempt, sentAt, ...derivedFromAnswers };
+  return { key, status, attempt, sentAt, wasDismissed, ...derivedFromAnswers };
 }
 
 /** Whether `value` has the fields of a stored journal, of any `version`. */

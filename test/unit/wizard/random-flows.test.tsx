@@ -105,7 +105,7 @@ function createWorld(tree, render) {
       return new Promise((resolve, reject) => {
         const fail = (error) => {
           if (kind === 'commit') lastTries.get(name).wasRefused = true;
-          reject(error);
+          reject(Object.assign(error, { status: 400 }));
         };
         const succeed = () => {
           if (kind === 'commit') world.writes[name] = true;

@@ -1,39 +1,18 @@
 import { screen } from '@testing-library/react';
 import { StepError } from 'react-deferred-ui';
 import { describe, expect, it, vi } from 'vitest';
+import { takeConsole } from '../../support/console';
 import { click, fakeTimers } from '../support/app';
+import {
+  DECLINED,
+  errorWith,
+  never,
+  payAgainWith,
+  startPayment,
+  TIMEOUT,
+  UNCERTAIN,
+} from './payment';
 import { answer, notices, renderSaved, shownStep, stored, Text } from './support';
-
-const errorWith = (fields) => Object.assign(new Error('Failed'), fields);
-const TIMEOUT = errorWith({ name: 'TimeoutError' });
-const DECLINED = errorWith({ status: 402 });
-const UNCERTAIN = [expect.stringContaining('may have gone through')];
-const never = () => new Promise(() => {});
-
-/** A flow whose commit gives `replies` in turn: an error, or a function to call. */
-async function startPayment(replies, { card, commit: options, props } = {}) {
-  const keys = [];
-  async function flow({ step, commit }) {
-    await step('card', Text, props?.() ?? {}, card ?? {});
-    return commit(
-      'pay',
-      ({ idempotencyKey }) => {
-        const reply = replies[keys.push(idempotencyKey) - 1] ?? (() => 'paid');
-        return typeof reply === 'function' ? reply() : Promise.reject(reply);
-      },
-      options,
-    );
-  }
-  const wizard = await renderSaved(flow);
-  await answer('card', '4242');
-  // Equal keys get equal numbers.
-  return { ...wizard, keys, keyNumbers: () => keys.map((key) => [...new Set(keys)].indexOf(key)) };
-}
-
-async function payAgainWith(card) {
-  await click('Back');
-  await answer('card', card);
-}
 
 describe('after a commit has failed', () => {
   it.each([
@@ -44,6 +23,10 @@ describe('after a commit has failed', () => {
     ['status 500', { status: 500 }],
     ['response.status 503', { request: {}, response: { status: 503 } }],
     ['a masked server error', { digest: '123' }],
+    ['a SyntaxError', { name: 'SyntaxError' }],
+    ['status 408', { status: 408 }],
+    ['a TypeError as the cause of its cause', { cause: { cause: new TypeError() } }],
+    ['status 400 and a cause with status 504', { status: 400, cause: { status: 504 } }],
   ])('with %s, an edit keeps the key, and the wizard warns', async (_, fields) => {
     const { keyNumbers } = await startPayment([errorWith(fields)]);
     await click('Back');
@@ -56,8 +39,9 @@ describe('after a commit has failed', () => {
     ['a plain error', {}],
     ['status 402', { status: 402 }],
     ['response.status 409', { request: {}, response: { status: 409 } }],
-  ])('with %s, an edit replaces the key, and there is no warning', async (_, fields) => {
+  ])('with %s, an edit replaces the key, and the failure has no notice', async (_, fields) => {
     const { keyNumbers } = await startPayment([errorWith(fields)]);
+    takeConsole();
     expect(notices()).toEqual([]);
     await payAgainWith('another');
     expect(keyNumbers()).toEqual([0, 1]);
