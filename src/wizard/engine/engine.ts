@@ -120,7 +120,7 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
       case 'save':
         return storage?.save(effect.urgency);
       case 'erase':
-        return storage?.erase();
+        return storage?.erase(effect.isCancelled);
       case 'report':
         return host?.onEvent(effect.event);
       case 'warn':

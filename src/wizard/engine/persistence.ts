@@ -3,7 +3,7 @@ import { isPage, randomWords, watchAttention, watchPageHide } from '../../core/p
 import { reportActionError } from '../../dialogs/action-errors.js';
 import type { SaveUrgency } from '../machine/events.js';
 import { toHex } from '../machine/hash.js';
-import { createJournal } from '../machine/journal.js';
+import { createJournal, journalAfterCancel } from '../machine/journal.js';
 import type { PersistOptions } from '../options.js';
 import type { Restored } from '../saved/decode.js';
 import { createRecord, type WriteResult } from '../saved/record.js';
@@ -35,7 +35,7 @@ export interface Persistence {
   save(urgency: SaveUrgency): void;
   saveNow(): MaybeAsync<WriteResult>;
   saveForPause(): void;
-  erase(): void;
+  erase(isCancelled: boolean): void;
   /** Makes the write that is still delayed, and stops every timer and listener. */
   close(): void;
 }
@@ -47,7 +47,9 @@ export function restore(
 ): void {
   const fresh = createJournal(toHex(randomWords()));
   const started = { ...fresh, steps: steps ?? fresh.steps, hasEarlierRequest: hasDroppedRequest };
-  dispatch({ type: 'restored', journal: journal ?? started, isResumed: !!journal });
+  // A record without a path only holds a notice or drafts.
+  const isResumed = !!journal?.path.length;
+  dispatch({ type: 'restored', journal: journal ?? started, isResumed });
 }
 
 /** Creates the storage effects of one wizard. */
@@ -150,9 +152,9 @@ export function createPersistence(persist: PersistOptions, owner: PersistenceOwn
     save,
     saveNow,
     saveForPause,
-    erase() {
+    erase(isCancelled) {
       cancelDelay();
-      record.erase();
+      record.erase(isCancelled ? journalAfterCancel(getState().journal, Date.now()) : undefined);
     },
     close() {
       cleanups.splice(0).forEach((cleanup) => cleanup());

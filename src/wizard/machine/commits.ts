@@ -3,14 +3,20 @@ import { isDismissed } from '../../core/outcome.js';
 import { isStepError } from '../step-error.js';
 import type { FailedEvent, Transition } from './events.js';
 import { keyOfAnswers, keyOfAttempt } from './idempotency-key.js';
-import { answersBefore, hasSameProps, withCommit, type Journal } from './journal.js';
+import {
+  answersBefore,
+  hasSameProps,
+  withCommit,
+  withEarlierRequest,
+  type Journal,
+} from './journal.js';
 import { isOutOfDate, reopenInstead, replay, reopenUnsubmittedStep } from './moves.js';
 import { stepBefore, type CommitOperation, type TaskOperation } from './operations.js';
 import { matches, snapshotOf, type Snapshot } from './snapshot.js';
 import { isEditable, type WizardState } from './state.js';
 
 /** Servers forget idempotency keys, Stripe's after a day. An older request is not repeated unasked. */
-const KEY_LIFETIME_MS = 24 * 60 * 60 * 1000;
+export const KEY_LIFETIME_MS = 24 * 60 * 60 * 1000;
 
 /**
  * The check before every commit and redirect, also on Retry and on a resume. It returns what to do
@@ -106,11 +112,7 @@ export function markFailed(
     wasDismissed: isDismissed(error) || undefined,
     followsSecret: commit.followsSecret,
   });
-  return {
-    ...refused,
-    // The same answers would give the same key again.
-    hasKeysFromAnswers: journal.hasKeysFromAnswers && !endsKey,
-    hasEarlierRequest:
-      journal.hasEarlierRequest || verdict === 'unrecognised' || (endsKey && wasSent),
-  };
+  // A key that is made from the answers would be the same again.
+  const next = endsKey ? { ...refused, hasKeysFromAnswers: false } : refused;
+  return verdict === 'unrecognised' || (endsKey && wasSent) ? withEarlierRequest(next) : next;
 }

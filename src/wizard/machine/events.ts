@@ -56,7 +56,7 @@ export type Effect =
   | { type: 'validate'; step: StepOperation; draft: unknown }
   | { type: 'perform'; operation: Operation; value?: unknown; idempotencyKey?: string }
   | { type: 'save'; urgency: SaveUrgency }
-  | { type: 'erase' }
+  | { type: 'erase'; isCancelled: boolean }
   | { type: 'report'; event: WizardEvent }
   /** A wizard prints each warning once. */
   | { type: 'warn'; message: string }

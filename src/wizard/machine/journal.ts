@@ -84,6 +84,8 @@ export interface Journal {
   readonly agreedInput: Remembered;
   /** Whether the server may have acted on a request that cannot be repeated under its key. */
   readonly hasEarlierRequest?: boolean | undefined;
+  /** When a wizard was cancelled, if `hasEarlierRequest` has no other reason. In milliseconds since 1970. */
+  readonly cancelledAt?: number | undefined;
   /** Set for a record from before attempts were counted. */
   readonly hasKeysFromAnswers?: boolean | undefined;
 }
@@ -105,9 +107,43 @@ export function isStep({ key }: Visit): boolean {
   return key.startsWith('step:');
 }
 
-/** Whether the server has, or may have, acted on a commit. */
-export function hasRequest({ commits, hasEarlierRequest }: Journal): boolean {
-  return !!hasEarlierRequest || [...commits.values()].some(({ status }) => status !== 'refused');
+/** The position of the redirect after which no step has shown, or -1. The user may have paid there. */
+function findOpenRedirect({ path }: Journal): number {
+  const isRedirect = ({ key, missing }: Visit): boolean => key.startsWith('redirect:') && !missing;
+  const position = path.map(isRedirect).lastIndexOf(true);
+  return path.slice(position + 1).some(isStep) ? -1 : position;
+}
+
+/** Whether the outcome of one of this journal's own commits or redirects is unknown. */
+function awaitsReply(journal: Journal): boolean {
+  const commits = [...journal.commits.values()];
+  return commits.some(({ status }) => status === 'sent') || findOpenRedirect(journal) >= 0;
+}
+
+/** Whether the server may have acted on a request without the user being told so. */
+export function hasUnansweredRequest(journal: Journal): boolean {
+  return !!journal.hasEarlierRequest || awaitsReply(journal);
+}
+
+/** Whether the server has, or may have, acted on a request. */
+export function hasRequest(journal: Journal): boolean {
+  return hasUnansweredRequest(journal) || hasDoneCommit(journal);
+}
+
+export function hasDoneCommit({ commits }: Journal): boolean {
+  return [...commits.values()].some(({ status }) => status === 'done');
+}
+
+/** Records that the user has to be warned of a request that cannot be repeated under its key. */
+export function withEarlierRequest(journal: Journal): Journal {
+  return { ...journal, hasEarlierRequest: true, cancelledAt: undefined };
+}
+
+/** What has to outlast a Cancel: no answers and no keys, but the fact that a request is unanswered. */
+export function journalAfterCancel(journal: Journal, now: number): Journal | undefined {
+  if (!hasUnansweredRequest(journal)) return undefined;
+  const cancelledAt = (!awaitsReply(journal) && journal.cancelledAt) || now;
+  return { ...createJournal(hash(journal.seed)), hasEarlierRequest: true, cancelledAt };
 }
 
 export function withVisit(journal: Journal, position: number, visit: Visit): Journal {
@@ -203,12 +239,9 @@ function leaveRecordedPath(journal: Journal, operation: Operation): Journal {
     return rewind({ ...fresh, hasEarlierRequest: hasRequest(journal) }, operation);
   }
   const committedLength = Math.min(journal.committedLength, position);
+  const warned = findOpenRedirect(journal) >= position ? withEarlierRequest(journal) : journal;
   // The last button was pressed on the way to something else.
-  return withPassed(
-    rewind({ ...journal, committedLength }, operation),
-    stepBefore(operation),
-    true,
-  );
+  return withPassed(rewind({ ...warned, committedLength }, operation), stepBefore(operation), true);
 }
 
 /**
@@ -227,6 +260,14 @@ function askAgain(journal: Journal, step: StepOperation): Journal {
 export function withoutSubmission(journal: Journal, step: StepOperation): Journal {
   const record = journal.steps.get(step.key);
   return record?.submission ? withStep(journal, step, { draft: record.draft }) : journal;
+}
+
+/** Starts again at the first step, with what the user has typed. */
+export function withOnlyDrafts(journal: Journal): Journal {
+  const steps = new Map(
+    [...journal.steps].map(([key, record]) => [key, { ...record, submission: undefined }]),
+  );
+  return { ...journal, path: [], steps };
 }
 
 /** What was last entered at `step`, or else its `initial`. */

@@ -84,11 +84,12 @@ export function withDismissalsDue(state: WizardState, isDue: boolean): WizardSta
 
 /** Ends the wizard. Saved progress is erased if the flow has returned or the user has left. */
 export function finish(state: WizardState, outcome: Outcome<unknown>): Transition {
-  const isOver = outcome.status === 'resolved' || isDismissedByUser(outcome);
+  const isCancelled = isDismissedByUser(outcome);
+  const isOver = outcome.status === 'resolved' || isCancelled;
   const reason = outcome.status === 'dismissed' ? { reason: outcome.reason } : {};
   return transitionTo(
     { ...state, phase: { name: 'finished', outcome } },
-    ...(isOver ? [{ type: 'erase' } as const] : []),
+    ...(isOver ? [{ type: 'erase', isCancelled } as const] : []),
     report({ type: 'end', status: outcome.status, ...reason }),
     { type: 'end', outcome },
   );

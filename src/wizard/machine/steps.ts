@@ -92,7 +92,7 @@ function show(state: WizardState, step: StepOperation): Transition {
 
 function showFinal(state: WizardState, step: StepOperation): Transition {
   const journal = { ...state.journal, committedLength: step.position + 1 };
-  const shown = after([{ type: 'erase' }], show({ ...state, journal }, step));
+  const shown = after([{ type: 'erase', isCancelled: false }], show({ ...state, journal }, step));
   // Dismissing a final step continues the flow.
   return state.dismissals.callbacks.length
     ? after([...shown.effects], submit(shown.state, undefined))

@@ -9,7 +9,14 @@ import {
   type Transition,
 } from './events.js';
 import { beginMove } from './intent.js';
-import { arriveAt, withPassed, type Journal, type Visit } from './journal.js';
+import {
+  arriveAt,
+  hasDoneCommit,
+  withOnlyDrafts,
+  withPassed,
+  type Journal,
+  type Visit,
+} from './journal.js';
 import { finish, replay, reportTask, reopenUnsubmittedStep } from './moves.js';
 import { goAhead, goBack, goTo } from './navigation.js';
 import { stepBefore, type Operation, type Position } from './operations.js';
@@ -131,15 +138,16 @@ function complete(state: WizardState, value: unknown, at: Position): Transition 
 function recoverFromThrow(state: WizardState, error: unknown, isReplayOnly: boolean): Transition {
   const { journal, intent } = state;
   const outcome = rejection(error);
-  const hasDoneCommit = [...journal.commits.values()].some(({ status }) => status === 'done');
   // Stored answers of an older shape would otherwise break the wizard on every visit.
   const areAnswersStale =
-    intent.cause === 'resume' && isReplayOnly && !hasDoneCommit && !journal.committedLength;
+    intent.cause === 'resume' &&
+    isReplayOnly &&
+    !hasDoneCommit(journal) &&
+    !journal.committedLength;
   if (!areAnswersStale || outcome.status !== 'rejected') return finish(state, outcome);
-  const steps = new Map([...journal.steps].map(([key, { draft, form }]) => [key, { draft, form }]));
   return replay({
     ...state,
-    journal: { ...journal, path: [], steps },
+    journal: withOnlyDrafts(journal),
     intent: { ...intent, cause: 'start' },
   });
 }

@@ -1,5 +1,6 @@
 // Turns stored text into a journal.
 import { usageError } from '../../core/usage.js';
+import { KEY_LIFETIME_MS } from '../machine/commits.js';
 import { keyOfAnswers } from '../machine/idempotency-key.js';
 import {
   hasRequest,
@@ -23,7 +24,7 @@ export interface Restored {
   journal?: Journal | undefined;
   /** The drafts that `migrate` has taken over from an older version. */
   steps?: Journal['steps'];
-  /** Whether the record cannot be used, though a commit in it was sent or done. */
+  /** Whether the record cannot be used, though the server has or may have acted on a request in it. */
   hasDroppedRequest?: boolean;
 }
 
@@ -32,9 +33,11 @@ export function decode(text: string, { version, migrate }: PersistOptions): Rest
   const stored = parseRecord(text);
   if (!stored) return {};
   const journal = toJournal(stored);
+  const { path, cancelledAt = Infinity } = journal;
+  if (!path.length && Date.now() - cancelledAt > KEY_LIFETIME_MS) return {};
   if (stored.version === version) return { journal };
   const steps =
-    migrate && stored.version < version
+    migrate && stored.version < version && (path.length || journal.steps.size)
       ? migrateDrafts(journal, stored.version, migrate)
       : undefined;
   return { steps, hasDroppedRequest: hasRequest(journal) };
@@ -122,6 +125,7 @@ export function toJournal(stored: StoredJournal): Journal {
     // An older record does not say which input the user agreed to, unless the wizard has none.
     agreedInput: agreedInput === undefined ? snapshotOf(undefined) : textOrNothing(agreedInput),
     hasEarlierRequest: !!stored.hasEarlierRequest,
+    cancelledAt: Number(stored.cancelledAt) || undefined,
     hasKeysFromAnswers: !requests || !!stored.hasKeysFromAnswers,
   };
 }

@@ -64,6 +64,7 @@ export interface StoredJournal {
   requests?: StoredRequest[];
   agreedInput?: string | null;
   hasEarlierRequest?: true | undefined;
+  cancelledAt?: number | undefined;
   hasKeysFromAnswers?: true | undefined;
 }
 
@@ -98,6 +99,7 @@ export function encode(journal: Journal, version: number, writer: string, detail
       .map(([key, record]) => storedRequest(key, record, hasPassword)),
     agreedInput: fingerprintOf(journal.agreedInput) ?? null,
     hasEarlierRequest: journal.hasEarlierRequest || undefined,
+    cancelledAt: journal.hasEarlierRequest ? journal.cancelledAt : undefined,
     hasKeysFromAnswers: journal.hasKeysFromAnswers || undefined,
   };
   return stringify(stored);

@@ -57,8 +57,8 @@ export interface StoredRecord {
   check(): MaybeAsync<WriteResult>;
   /** Makes the write that is under way now, for a page that will be gone before a read could answer. */
   hurry(): void;
-  /** Removes the record, unless another tab is ahead. Nothing is written afterwards. */
-  erase(): void;
+  /** Removes the record, or replaces it with `rest`, unless another tab is ahead. Nothing is written afterwards. */
+  erase(rest: Journal | undefined): void;
 }
 
 /** Creates a record, without touching the storage yet. */
@@ -177,11 +177,14 @@ export function createRecord(
     );
   }
 
-  function remove(open: Open): void {
+  function erase(open: Open, rest: Journal | undefined): void {
     slot.enqueue(() =>
       whenDone(slot.get(), (reading): MaybeAsync<unknown> => {
         const isOthers = reading.isOk && !isOurs(open, reading.value) && parseRecord(reading.value);
-        return isOthers || slot.remove();
+        return (
+          isOthers ||
+          (rest ? slot.set(() => encode(rest, version, writerId, 'commits')) : slot.remove())
+        );
       }),
     );
   }
@@ -202,10 +205,10 @@ export function createRecord(
       if (status.name !== 'open' || !status.write || status.mayBeBehind) return;
       if (owner.readJournal() !== status.savedJournal) setItem(owner.readJournal());
     },
-    erase() {
+    erase(rest) {
       if (status.name !== 'open') return;
       const open = status;
-      status = { name: 'erased', erase: () => remove(open) };
+      status = { name: 'erased', erase: () => erase(open, rest) };
       status.erase();
     },
   };

@@ -42,7 +42,7 @@ export interface StorageSlot {
   /** Gives an empty text if nothing is stored. */
   get(timeout?: number): MaybeAsync<Access<string>>;
   /** `onLate` is called if the write succeeds after it has timed out. */
-  set(createText: () => string, onLate: () => void): MaybeAsync<Access<unknown>>;
+  set(createText: () => string, onLate?: () => void): MaybeAsync<Access<unknown>>;
   remove(): MaybeAsync<Access<unknown>>;
   /** Does `work` after everything that is already in the queue. */
   enqueue<T>(work: () => MaybeAsync<T>): MaybeAsync<T>;
