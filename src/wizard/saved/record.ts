@@ -1,5 +1,5 @@
 // One wizard's record in a storage. It never writes over what another tab has saved.
-import { randomWords } from '../../core/platform.js';
+import { listenToPage, randomWords } from '../../core/platform.js';
 import { toHex } from '../machine/hash.js';
 import type { Journal } from '../machine/journal.js';
 import type { PersistOptions } from '../options.js';
@@ -178,15 +178,20 @@ export function createRecord(
   }
 
   function erase(open: Open, rest: Journal | undefined): void {
-    slot.enqueue(() =>
+    const eraseNow = (): MaybeAsync<unknown> =>
+      rest ? slot.set(() => encode(rest, version, writerId, 'commits')) : slot.remove();
+    // `onComplete` may leave the page before an asynchronous storage has answered the read.
+    const stopListening = listenToPage(
+      ['beforeunload', 'pagehide'],
+      () => open.mayBeBehind || eraseNow(),
+    );
+    const erasing = slot.enqueue(() =>
       whenDone(slot.get(), (reading): MaybeAsync<unknown> => {
         const isOthers = reading.isOk && !isOurs(open, reading.value) && parseRecord(reading.value);
-        return (
-          isOthers ||
-          (rest ? slot.set(() => encode(rest, version, writerId, 'commits')) : slot.remove())
-        );
+        return isOthers || eraseNow();
       }),
     );
+    whenDone(erasing, stopListening);
   }
 
   return {

@@ -157,3 +157,29 @@ describe('typing', () => {
     expect(stored()).toContain('x'.repeat(30));
   });
 });
+
+describe.each(['beforeunload', 'pagehide'])('on %s', (type) => {
+  const one = ({ step }) => step('a', Text);
+
+  it('a finished wizard is erased without waiting for a read', async () => {
+    const { faults, onComplete } = await start(one);
+    await fill(field('a'), '1');
+    faults.getItem = 'stall';
+    await click('Next');
+    expect(onComplete).toHaveBeenCalledOnce();
+    expect(stored()).not.toBeNull();
+    dispatchEvent(new Event(type));
+    expect(stored()).toBeNull();
+    // The stalled accesses time out.
+    for (let count = 0; count < 3; count++) await advance(5000);
+  });
+
+  it("a wizard that has been erased leaves the next wizard's record alone", async () => {
+    const { reload } = await start(one);
+    await answer('a', '1');
+    await reload();
+    await fill(field('a'), 'precious');
+    dispatchEvent(new Event(type));
+    expect(stored()).toContain('precious');
+  });
+});
