@@ -117,6 +117,11 @@ export function isWriting({ phase }: WizardState): boolean {
   return phase.name === 'writing' || (phase.name === 'replaying' && phase.after === 'write');
 }
 
+/** Whether the running commit repeats a request whose outcome is unknown. */
+export function isRepeating({ phase }: WizardState): boolean {
+  return phase.name === 'writing' && !!phase.wasSent;
+}
+
 /** Whether the user has to wait. A replay that only renews a step's props does not count. */
 export function isBusy({ phase }: WizardState): boolean {
   if (phase.name === 'replaying') return phase.after !== 'input';

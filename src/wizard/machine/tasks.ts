@@ -1,41 +1,12 @@
-// What happens when the flow reaches a load, a commit or a redirect, and when one ends.
-import { isDismissed, rejection } from '../../core/outcome.js';
-import { isRedirect } from '../../dialogs/action-errors.js';
-import { isStepError } from '../step-error.js';
-import { checkAgreement, markFailed, markSent, needsPress } from './commits.js';
-import { after, save, transitionTo, type FailedEvent, type Transition } from './events.js';
+// What happens when the flow reaches a load, a commit or a redirect, and when one succeeds.
+import { checkAgreement, markSent, needsPress } from './commits.js';
+import { after, save, transitionTo, type Transition } from './events.js';
 import { withoutAnswer, type Intent } from './intent.js';
-import {
-  hasRequest,
-  withCommitted,
-  withDoneCommit,
-  withoutRedirectsFrom,
-  withoutSubmission,
-  withPassed,
-  withVisit,
-  type Journal,
-} from './journal.js';
-import {
-  finish,
-  proceed,
-  refuseStepId,
-  reopen,
-  reportTask,
-  waitForUser,
-  withDismissalsDue,
-} from './moves.js';
+import { withCommitted, withDoneCommit, withPassed, withVisit, type Journal } from './journal.js';
+import { proceed, refuseStepId, reportTask, waitForUser, withDismissalsDue } from './moves.js';
 import { stepBefore, type Operation, type TaskOperation } from './operations.js';
 import { isSameSnapshot, snapshotOf } from './snapshot.js';
-import {
-  isEditable,
-  isFinal,
-  type Failure,
-  type Phase,
-  type Problem,
-  type WizardState,
-} from './state.js';
-import { findStep } from './visited-steps.js';
-import { warnOfFailure } from './warnings.js';
+import { isEditable, isFinal, type Failure, type Phase, type WizardState } from './state.js';
 
 /** Starts a task that has no recorded result, unless the user has to ask for it first. */
 export function reachTask(state: WizardState, task: TaskOperation, now: number): Transition {
@@ -164,72 +135,12 @@ function withLoaded(journal: Journal, { key, position }: TaskOperation, value: u
   });
 }
 
-/** The running task has failed. This takes the user to where they can do something about it. */
-export function failTask(before: WizardState, task: TaskOperation, event: FailedEvent): Transition {
-  const { error } = event;
-  const problem: Problem = { error, message: event.message };
-  const state = { ...before, journal: withFailure(before, task, event) };
-  const failure = [reportTask('failure', task)];
-  if (process.env.NODE_ENV !== 'production') failure.unshift(...warnOfFailure(before, task, event));
-  const atStepError = showStepError(state, task, problem);
-  if (atStepError) return after(failure, atStepError);
-
-  const step = stepBefore(task);
-  if (isDismissed(error)) {
-    if (isEditable(state.journal, step)) return after(failure, reopen(state, step, 'back'));
-    if (!step && !hasRequest(state.journal)) return after(failure, finish(state, rejection(error)));
-  }
-  const shown: Problem = isDismissed(error) || isRedirect(error) ? { error: undefined } : problem;
-  const message = typeof shown.message === 'string' ? shown.message : '';
-  const next = {
-    ...state,
-    journal: withVisit(state.journal, task.position, {
-      key: task.key,
-      missing: true,
-      failure: message,
-    }),
-  };
-  const delaysNotice = event.verdict === 'unrecognised' && !before.journal.hasEarlierRequest;
-  return after(
-    [save('now'), ...failure],
-    isRedirect(error)
-      ? finish(next, rejection(error))
-      : showFailure(next, task, { ...shown, delaysNotice }),
-  );
-}
-
-function withFailure(
-  { journal, phase }: WizardState,
-  task: TaskOperation,
-  event: FailedEvent,
-): Journal {
-  if (task.kind === 'redirect') return withoutRedirectsFrom(journal, task.position);
-  const wasSent = phase.name === 'writing' && !!phase.wasSent;
-  return task.kind === 'commit' ? markFailed(journal, task, event, wasSent) : journal;
-}
-
-/** Shows the step that a `StepError` names, which may lie behind a redirect but not behind a commit. */
-export function showStepError(
+/** Shows `problem` with Retry. */
+export function showFailure(
   state: WizardState,
-  from: Operation,
-  problem: Problem,
-): Transition | undefined {
-  const step = isStepError(problem.error)
-    ? findStep(from.visited, problem.error.stepId, from.index)
-    : undefined;
-  const journal = step && withoutRedirectsFrom(state.journal, step.position);
-  if (!journal || !isEditable(journal, step)) return undefined;
-  const screen = { ...state.screen, problem: { ...problem, key: step.key } };
-  const intent = withoutAnswer(state.intent);
-  return reopen(
-    { ...state, screen, intent, journal: withoutSubmission(journal, step) },
-    step,
-    'error',
-    from.key,
-  );
-}
-
-function showFailure(state: WizardState, operation: TaskOperation, problem: Failure): Transition {
+  operation: TaskOperation,
+  problem: Failure,
+): Transition {
   return waitForUser(
     refuseStepId(withTaskOnScreen(state, { name: 'failed', operation, ...problem })),
   );

@@ -8,6 +8,7 @@ import {
   type MachineEvent,
   type Transition,
 } from './events.js';
+import { failTask, showStepError } from './failures.js';
 import { beginMove } from './intent.js';
 import {
   arriveAt,
@@ -32,14 +33,7 @@ import {
 import { isSameSnapshot, type Snapshot } from './snapshot.js';
 import { isBusy, isFinal, type Problem, type WizardState } from './state.js';
 import { accept, acceptResult, edit, reachStep, refuse, submit } from './steps.js';
-import {
-  completeTask,
-  failTask,
-  reachTask,
-  recordLateSuccess,
-  retry,
-  showStepError,
-} from './tasks.js';
+import { completeTask, reachTask, recordLateSuccess, retry } from './tasks.js';
 
 /**
  * The wizard's state machine. It is a pure function: the engine keeps the state, and runs the

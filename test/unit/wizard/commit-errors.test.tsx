@@ -1,7 +1,8 @@
+import { screen } from '@testing-library/react';
 import { DismissedError, StepError } from 'react-deferred-ui';
 import { describe, expect, it, vi } from 'vitest';
 import { takeConsole } from '../../support/console';
-import { click } from '../support/app';
+import { button, click } from '../support/app';
 import REFUSED_LONG_AGO from './fixtures/format-1-checkout-refused.json';
 import KEYS_FROM_ANSWERS from './fixtures/format-1-failed-commit.json';
 import {
@@ -14,7 +15,7 @@ import {
   UNCERTAIN,
 } from './payment';
 import { createCheckout } from './released-checkout';
-import { answer, notices, renderSaved, Text } from './support';
+import { answer, field, notices, renderSaved, Text } from './support';
 
 describe('with strict', () => {
   const commit = { strict: true };
@@ -164,4 +165,36 @@ it('survives an error that is its own cause', async () => {
 it('does not say that trying again is safe', async () => {
   await startPayment([TIMEOUT]);
   expect(notices()).toEqual([expect.not.stringContaining('safe')]);
+});
+
+describe("after Next's redirect() in a commit", () => {
+  const redirect = () => Promise.reject(errorWith({ digest: 'NEXT_REDIRECT;push;/done;307;' }));
+
+  async function visitAgain(write, before = () => {}) {
+    const { reload } = await renderSaved(async (flow) => {
+      await before(flow);
+      await flow.step('name', Text);
+      await flow.step('review', Text);
+      await flow.commit('save', write);
+    });
+    await answer('name', 'Ann');
+    await click('Next');
+    await reload();
+  }
+
+  it('the next visit starts at the first step, with the drafts and no notice', async () => {
+    await visitAgain(redirect);
+    expect(field('name')).toHaveValue('Ann');
+    expect(notices()).toEqual([]);
+    expect(screen.queryByRole('alert')).toBeNull();
+  });
+
+  it.each([
+    ['the commit has read its key', ({ idempotencyKey }) => redirect(idempotencyKey), undefined],
+    ['an earlier commit is done', redirect, (flow) => flow.commit('reserve', () => 1)],
+  ])('the next visit offers Retry with a notice if %s', async (_, write, before) => {
+    await visitAgain(write, before);
+    expect(button('Retry')).toBeVisible();
+    expect(notices()).toEqual(UNCERTAIN);
+  });
 });
