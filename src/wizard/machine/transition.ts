@@ -34,6 +34,7 @@ import { isSameSnapshot, type Snapshot } from './snapshot.js';
 import { isBusy, isFinal, type Problem, type WizardState } from './state.js';
 import { accept, acceptResult, edit, reachStep, refuse, submit } from './steps.js';
 import { completeTask, reachTask, recordLateSuccess, retry } from './tasks.js';
+import { warnOfResume } from './warnings.js';
 
 /**
  * The wizard's state machine. It is a pure function: the engine keeps the state, and runs the
@@ -99,10 +100,9 @@ export function transition(state: WizardState, event: MachineEvent): Transition 
 
 function start(state: WizardState, journal: Journal, isResumed: boolean): Transition {
   const intent = beginMove(isResumed ? 'resume' : 'start', 'app', state.intent.stepId);
-  return after(
-    isResumed ? [report({ type: 'resume' })] : [],
-    replay({ ...state, journal, intent }),
-  );
+  const effects = isResumed ? [report({ type: 'resume' })] : [];
+  if (process.env.NODE_ENV !== 'production') effects.unshift(...warnOfResume(state, journal));
+  return after(effects, replay({ ...state, journal, intent }));
 }
 
 /** The flow has reached an operation. If its result is recorded, the flow goes straight on. */

@@ -1,6 +1,8 @@
 // The state machine's development warnings. Every call into this file is behind a NODE_ENV check.
 import type { Effect, FailedEvent } from './events.js';
+import type { Journal } from './journal.js';
 import type { TaskOperation } from './operations.js';
+import { isIgnored, matches } from './snapshot.js';
 import { isRepeating, type WizardState } from './state.js';
 
 /** The warnings for a task that has failed. `state` is from before the failure. */
@@ -12,5 +14,16 @@ export function warnOfFailure(
   // A repeated request keeps its key in any case.
   if (verdict !== 'unrecognised' || isRepeating(state)) return [];
   const message = `the error of commit '${task.id}' does not say whether the server has acted, so an edit gives a new key. Pass { strict: true }, and throw a StepError for a definite refusal.`;
+  return [{ type: 'warn', message }];
+}
+
+/** The warnings for saved progress that is about to resume. */
+export function warnOfResume({ input }: WizardState, { commits, agreedInput }: Journal): Effect[] {
+  const hasCommit = [...commits.values()].some(({ status }) => status !== 'refused');
+  // An input that is `undefined` may still be loading, and only a fingerprint was really stored.
+  const isComparable = typeof agreedInput === 'string' && !input.every(isIgnored);
+  if (!hasCommit || !isComparable || matches(agreedInput, input)) return [];
+  const message =
+    "saved progress with a commit has resumed under another input, so it may belong to another order. Put the order's id into persist.key.";
   return [{ type: 'warn', message }];
 }

@@ -161,3 +161,16 @@ describe('when a record is dropped', () => {
     expect(notices()).toEqual([]);
   });
 });
+
+it.each([
+  ['warns', 'a sent commit and another input', TIMEOUT, { order: 2 }],
+  ['does not warn', 'a sent commit and the same input', TIMEOUT, { order: 1 }],
+  ['does not warn', 'an input that has yet to load', TIMEOUT, undefined],
+  ['does not warn', 'a refused commit and another input', DECLINED, { order: 2 }],
+])('development %s of a resume with %s', async (expected, _, error, input) => {
+  const { reload } = await startPayment([error], { wizard: { input: { order: 1 } } });
+  await reload({ input });
+  expect(takeConsole()).toEqual(
+    expected === 'warns' ? [expect.stringContaining('persist.key')] : [],
+  );
+});
