@@ -43,7 +43,7 @@ export type MachineEvent =
 
 export type FailedEvent = Extract<MachineEvent, { type: 'failed' }>;
 
-/** How long a save may wait for more changes. */
+/** How long a save may wait for more changes. Until the user has moved, `'soon'` saves nothing. */
 export type SaveUrgency = 'typing' | 'soon' | 'now';
 
 /** Something that the engine has to do. */

@@ -33,12 +33,15 @@ export function failTask(before: WizardState, task: TaskOperation, event: Failed
       [save('now'), ...failure],
       finish({ ...state, journal: restarted }, rejection(error)),
     );
+  // A repeat that has failed again changes nothing that another tab has to know.
+  const saving = save(isRepeating(before) && state.journal === before.journal ? 'soon' : 'now');
   const atStepError = showStepError(state, task, problem);
-  if (atStepError) return after(failure, atStepError);
+  if (atStepError) return after([saving, ...failure], atStepError);
 
   const step = stepBefore(task);
   if (isDismissed(error)) {
-    if (isEditable(state.journal, step)) return after(failure, reopen(state, step, 'back'));
+    if (isEditable(state.journal, step))
+      return after([saving, ...failure], reopen(state, step, 'back'));
     if (!step && !hasRequest(state.journal)) return after(failure, finish(state, rejection(error)));
   }
   const shown: Problem = isDismissed(error) || isRedirect(error) ? { error: undefined } : problem;
@@ -53,7 +56,7 @@ export function failTask(before: WizardState, task: TaskOperation, event: Failed
   };
   const delaysNotice = event.verdict === 'unrecognised' && !before.journal.hasEarlierRequest;
   return after(
-    [save('now'), ...failure],
+    [saving, ...failure],
     isRedirect(error)
       ? finish(next, rejection(error))
       : showFailure(next, task, { ...shown, delaysNotice }),

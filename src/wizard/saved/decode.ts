@@ -22,6 +22,8 @@ import { isPlainObject, parse } from './json.js';
 /** What was found in the storage. */
 export interface Restored {
   journal?: Journal | undefined;
+  /** The id of the mounted wizard that wrote `journal`. */
+  writer?: string | undefined;
   /** The drafts that `migrate` has taken over from an older version. */
   steps?: Journal['steps'];
   /** Whether the record cannot be used, though the server has or may have acted on a request in it. */
@@ -35,7 +37,7 @@ export function decode(text: string, { version, migrate }: PersistOptions): Rest
   const journal = toJournal(stored);
   const { path, cancelledAt = Infinity } = journal;
   if (!path.length && Date.now() - cancelledAt > KEY_LIFETIME_MS) return {};
-  if (stored.version === version) return { journal };
+  if (stored.version === version) return { journal, writer: stored.writer };
   const steps =
     migrate && stored.version < version && (path.length || journal.steps.size)
       ? migrateDrafts(journal, stored.version, migrate)

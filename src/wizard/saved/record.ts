@@ -21,6 +21,8 @@ interface Open {
   readonly name: 'open';
   /** The last text of another writer that this wizard has taken into account. */
   acceptedText: string;
+  /** The writer of that text, as long as this wizard has not written over it. */
+  acceptedWriter: string | undefined;
   /** The seed that the storage was seen to hold for this wizard. */
   storedSeed: string | undefined;
   /** The journal that the storage is known to hold. */
@@ -77,6 +79,7 @@ export function createRecord(
       status = {
         name: 'open',
         acceptedText: text,
+        acceptedWriter: value.writer,
         storedSeed: value.journal?.seed,
         savedJournal: undefined,
         mayBeBehind: false,
@@ -93,13 +96,24 @@ export function createRecord(
     return !!text && (text.includes(writerId) || text === open.acceptedText);
   }
 
+  /** Writing the same progress under another writer's id would tell other tabs that they are behind. */
+  function isStored(
+    { savedJournal, acceptedText, acceptedWriter }: Open,
+    journal: Journal,
+  ): boolean {
+    if (journal === savedJournal) return true;
+    return (
+      !!acceptedWriter && encode(journal, version, acceptedWriter, 'everything') === acceptedText
+    );
+  }
+
   /** Returns why the journal may not be written over what was read, if there is a reason. */
   function findConflict(open: Open, reading: Access<string>): WriteResult | undefined {
     if (!reading.isOk) return 'failed';
     if (status !== open) return 'stopped';
     open.mayBeBehind = false;
     if (isOurs(open, reading.value)) return undefined;
-    const { acceptedText, storedSeed } = open;
+    const { acceptedText, acceptedWriter, storedSeed } = open;
     const stored = parseRecord(reading.value);
     if (!stored && !storedSeed) return undefined;
     if (stored?.version !== version || (storedSeed && stored.seed !== storedSeed)) {
@@ -107,8 +121,13 @@ export function createRecord(
       return 'stopped';
     }
     // Set first, because the wizard may write as soon as it has taken over.
-    Object.assign(open, { acceptedText: reading.value, storedSeed: stored.seed });
-    if (!owner.onNewer(toJournal(stored))) Object.assign(open, { acceptedText, storedSeed });
+    Object.assign(open, {
+      acceptedText: reading.value,
+      acceptedWriter: stored.writer,
+      storedSeed: stored.seed,
+    });
+    if (!owner.onNewer(toJournal(stored)))
+      Object.assign(open, { acceptedText, acceptedWriter, storedSeed });
     return 'behind';
   }
 
@@ -121,7 +140,7 @@ export function createRecord(
   }
 
   function store(open: Open, journal: Journal, level = 0): MaybeAsync<WriteResult> {
-    open.savedJournal = undefined;
+    open.savedJournal = open.acceptedWriter = undefined;
     return whenDone(setItem(journal, level), (result): MaybeAsync<WriteResult> => {
       if (!result.isOk) {
         // A request may fail for a passing reason, and storing less would then lose answers.
@@ -158,7 +177,7 @@ export function createRecord(
         own.hasTakenJournal = true;
         const conflict = findConflict(open, reading);
         const journal = owner.readJournal();
-        return conflict ?? (journal === open.savedJournal ? 'saved' : store(open, journal));
+        return conflict ?? (isStored(open, journal) ? 'saved' : store(open, journal));
       }),
     );
     open.write = own;
@@ -208,7 +227,7 @@ export function createRecord(
     check,
     hurry() {
       if (status.name !== 'open' || !status.write || status.mayBeBehind) return;
-      if (owner.readJournal() !== status.savedJournal) setItem(owner.readJournal());
+      if (!isStored(status, owner.readJournal())) setItem(owner.readJournal());
     },
     erase(rest) {
       if (status.name !== 'open') return;

@@ -1,8 +1,8 @@
 import { render, within } from '@testing-library/react';
 import { Wizard } from 'react-deferred-ui';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { fill, flush } from '../support/app';
-import { persist, stored, Text } from './support';
+import { answer, persist, renderWizard, shownStep, stored, Text } from './support';
 
 async function openTab(pay = () => 'paid') {
   const onComplete = vi.fn();
@@ -82,4 +82,47 @@ it('says that it has stopped saving once the other tab has finished', async () =
   await idle.type('late');
   expect([busy.onComplete.mock.calls, stored()]).toEqual([[['paid']], null]);
   expect(idle.container).toHaveTextContent('no longer saved');
+});
+
+describe('a tab that is only opened writes nothing', () => {
+  const never = () => new Promise(() => {});
+  let requests = 0;
+
+  it.each([
+    [
+      'after a load that is refreshed',
+      (flow) => flow.load('time', () => ++requests, { refresh: true }),
+    ],
+    [
+      'after a load that fails again',
+      (flow) => flow.load('rates', () => Promise.reject(new Error('No'))),
+    ],
+    ['while a commit runs', (flow) => flow.commit('pay', never)],
+    [
+      'when the server refuses to repeat a commit',
+      (flow) => flow.commit('pay', () => (requests++ ? Promise.reject({ status: 409 }) : never())),
+    ],
+  ])('%s', async (_, task) => {
+    requests = 0;
+    const flow = async (wizard) => [
+      await wizard.step('a', Text),
+      await task(wizard),
+      await wizard.step('b', Text),
+    ];
+    await renderWizard(flow, { persist });
+    await answer('a', '1');
+    const before = stored();
+    const onEvent = vi.fn();
+    await renderWizard(flow, { persist, onEvent });
+    expect(onEvent).toHaveBeenCalledWith(expect.objectContaining({ type: 'start' }));
+    expect(stored()).toBe(before);
+  });
+
+  it('when there is no record yet', async () => {
+    await renderWizard(
+      async (flow) => [await flow.load('rates', () => 1), await flow.step('a', Text)],
+      { persist },
+    );
+    expect([shownStep(), stored()]).toEqual(['a', null]);
+  });
 });
