@@ -9,16 +9,24 @@ export function failureOf(
   labels: WizardLabels,
   dispatch: Engine['dispatch'],
 ): WizardFailure | undefined {
-  const retry = (): void => dispatch({ type: 'retried', now: Date.now() });
   if (phase?.name === 'restoring' && phase.failure) {
-    const continueWithoutSaving = (): void => dispatch({ type: 'continuedWithoutSaving' });
-    return { error: phase.failure.error, message: labels.readFailed, retry, continueWithoutSaving };
+    // A frame that never reads `continueWithoutSaving` has no button for it.
+    let hasOtherWayOn = false;
+    return {
+      error: phase.failure.error,
+      message: labels.readFailed,
+      retry: () => dispatch({ type: 'readRetried', hasOtherWayOn }),
+      get continueWithoutSaving() {
+        hasOtherWayOn = true;
+        return () => dispatch({ type: 'continuedWithoutSaving' });
+      },
+    };
   }
   if (phase?.name !== 'failed') return undefined;
   // A message that could not be stored is empty.
   return {
     error: phase.error,
     message: phase.message === '' ? labels.error : phase.message,
-    retry,
+    retry: () => dispatch({ type: 'retried', now: Date.now() }),
   };
 }

@@ -32,6 +32,7 @@ export type MachineEvent =
   | { type: 'wentBack'; step: StepOperation | undefined; by: 'back' | 'edit' | 'outline' }
   | { type: 'wentAhead'; stepId: string }
   | { type: 'retried'; now: number }
+  | { type: 'readRetried'; hasOtherWayOn: boolean }
   | { type: 'left'; reason: unknown }
   | { type: 'paused' }
   | { type: 'continuedWithoutSaving' }

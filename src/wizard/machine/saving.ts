@@ -5,7 +5,10 @@ import { after, report, save, transitionTo, type Transition } from './events.js'
 import { beginMove } from './intent.js';
 import type { Journal } from './journal.js';
 import { finish, replay } from './moves.js';
-import { isWriting, type WizardState } from './state.js';
+import { isWriting, type Problem, type WizardState } from './state.js';
+
+/** How often the saved progress is read for a frame that has no "Continue without saving". */
+const MOST_READS = 3;
 
 /** Whether what the user enters may not be in the storage. */
 export function hasSaveFailed({ saving: { status } }: WizardState): boolean {
@@ -93,8 +96,23 @@ export function continueWithoutSaving(state: WizardState): Transition {
   );
 }
 
-/** The user tries again to read the saved progress. */
-export function readAgain(state: WizardState): Transition {
+/** The saved progress could not be read. */
+export function failRead(state: WizardState, failure: Problem): Transition {
+  const { phase } = state;
+  if (phase.name !== 'restoring') return transitionTo(state);
+  if (phase.isLastTry) return continueWithoutSaving(state);
+  const failedReads = phase.failedReads + 1;
+  return transitionTo({ ...state, phase: { name: 'restoring', failure, failedReads } });
+}
+
+/** The user tries again to read the saved progress. If Retry is all they have, it cannot fail for ever. */
+export function readAgain(state: WizardState, hasOtherWayOn: boolean): Transition {
+  if (state.phase.name !== 'restoring' || !state.phase.failure) return transitionTo(state);
+  const { failedReads } = state.phase;
+  const isLastTry = !hasOtherWayOn && failedReads + 1 >= MOST_READS;
   const screen = { ...state.screen, hasMoved: true };
-  return transitionTo({ ...state, screen, phase: { name: 'restoring' } }, { type: 'read' });
+  return transitionTo(
+    { ...state, screen, phase: { name: 'restoring', failedReads, isLastTry } },
+    { type: 'read' },
+  );
 }

@@ -26,7 +26,13 @@ export interface Failure extends Problem {
 /** What the wizard is doing. */
 export type Phase =
   /** The saved progress is being read. With a `failure`, that waits for Retry. */
-  | { readonly name: 'restoring'; readonly failure?: Problem }
+  | {
+      readonly name: 'restoring';
+      readonly failure?: Problem;
+      readonly failedReads: number;
+      /** Whether the wizard goes on without saving if this read fails too. */
+      readonly isLastTry?: boolean;
+    }
   /** The flow's own code is running, between two operations. */
   | { readonly name: 'replaying'; readonly after?: 'write' | 'input' | undefined }
   /** A step waits for the user. */
@@ -101,7 +107,7 @@ export interface WizardState {
 /** The state of a wizard that has not started. */
 export function initialState(input: Snapshot): WizardState {
   return {
-    phase: { name: 'restoring' },
+    phase: { name: 'restoring', failedReads: 0 },
     intent: beginMove('start', 'app'),
     journal: createJournal(''),
     screen: { visited: createVisitedSteps(), turn: 0, generation: 0, hasMoved: false },

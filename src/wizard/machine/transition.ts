@@ -26,6 +26,7 @@ import {
   continueWithoutSaving,
   endPause,
   endSave,
+  failRead,
   pause,
   readAgain,
   takeOver,
@@ -47,7 +48,7 @@ export function transition(state: WizardState, event: MachineEvent): Transition 
     case 'restored':
       return start(state, event.journal, event.isResumed);
     case 'readFailed':
-      return transitionTo({ ...state, phase: { name: 'restoring', failure: event } });
+      return failRead(state, event);
     case 'saveEnded':
       return endSave(state, event.result);
     case 'pauseSaveEnded':
@@ -77,9 +78,9 @@ export function transition(state: WizardState, event: MachineEvent): Transition 
     case 'wentAhead':
       return goAhead(state, event.stepId);
     case 'retried':
-      return state.phase.name === 'restoring'
-        ? readAgain(state)
-        : retry(acknowledgeTakeover(state), event.now);
+      return retry(acknowledgeTakeover(state), event.now);
+    case 'readRetried':
+      return readAgain(state, event.hasOtherWayOn);
     case 'paused':
       return pause(state);
     case 'continuedWithoutSaving':

@@ -1,6 +1,7 @@
 // One key of one storage. A storage may answer at once or with a promise. This file serves both
 // kinds, and delays neither.
 import { defaultStorage } from '../../core/platform.js';
+import { usageError, warn } from '../../core/usage.js';
 import { limitError } from '../../core/wait-options.js';
 import type { PersistOptions, WizardStorage } from '../options.js';
 import { checkStorage } from './check-persist.js';
@@ -90,7 +91,13 @@ export function createSlot(persist: PersistOptions): StorageSlot {
 
   function toText(result: Access<unknown>): Access<string> {
     if (!result.isOk) return result;
-    const text = typeof result.value === 'string' ? result.value : '';
+    const text = result.value ?? '';
+    // Taking it for an empty storage would start afresh, with a new idempotency key.
+    if (typeof text !== 'string') {
+      const message = `storage.getItem('${key}') did not give text. Return what setItem was given, or null.`;
+      if (process.env.NODE_ENV !== 'production') warn(message);
+      return { isOk: false, error: usageError(message), hasThrown: false };
+    }
     slot.length = text.length;
     return { isOk: true, value: text };
   }

@@ -1,6 +1,8 @@
-import { screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
 import { createDeferred } from 'react-deferred-ui';
+import { Wizard } from 'react-deferred-ui/headless';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { takeConsole } from '../../support/console';
 import { advance, click, fakeTimers, fill, flush } from '../support/app';
 import { answer, field, latest, notices, renderSaved, shownStep, stored, Text } from './support';
 
@@ -181,5 +183,44 @@ describe.each(['beforeunload', 'pagehide'])('on %s', (type) => {
     await fill(field('a'), 'precious');
     dispatchEvent(new Event(type));
     expect(stored()).toContain('precious');
+  });
+});
+
+it.each([
+  ['at once', (value) => value],
+  ['with a promise', async (value) => value],
+])('a storage that gives an object %s has failed, and is not written', async (_, reply) => {
+  const storage = { getItem: () => reply({ format: 1 }), setItem: vi.fn(), removeItem: vi.fn() };
+  await renderSaved(two, { persist: { key: 'wizard', version: 1, storage } });
+  expect(screen.getByRole('alert')).toHaveTextContent('could not be loaded');
+  expect(takeConsole()).toEqual([expect.stringContaining('did not give text')]);
+  await click('Cancel');
+  expect(storage.removeItem).not.toHaveBeenCalled();
+});
+
+describe('a read that keeps failing', () => {
+  const storage = {
+    getItem: () => Promise.reject(new Error('Offline')),
+    setItem: vi.fn(),
+    removeItem() {},
+  };
+  const persist = { key: 'wizard', version: 1, storage };
+
+  it('lets the user of a frame that only has Retry go on without saving', async () => {
+    const Frame = ({ failure, children }) =>
+      failure ? <button onClick={failure.retry}>Retry</button> : children;
+    render(<Wizard flow={two} frame={Frame} persist={persist} />);
+    await flush();
+    await click('Retry');
+    await click('Retry');
+    await answer('a', '1');
+    expect([shownStep(), latest.step.hasSaveFailed]).toEqual(['b', true]);
+    expect(storage.setItem).not.toHaveBeenCalled();
+  });
+
+  it('leaves the choice to the user of the built-in frame', async () => {
+    await renderSaved(two, { persist });
+    for (let count = 0; count < 5; count++) await click('Retry');
+    expect(screen.getByRole('alert')).toHaveTextContent('could not be loaded');
   });
 });
