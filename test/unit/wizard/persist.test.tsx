@@ -146,6 +146,7 @@ describe('commits', () => {
     });
     await click('Cancel');
     await flush(work.resolve);
-    expect([stored(), screen.queryByRole('dialog')]).toEqual([null, null]);
+    expect(screen.queryByRole('dialog')).toBeNull();
+    expect(JSON.parse(stored())).toMatchObject({ path: [], commits: [], hasEarlierRequest: true });
   });
 });
