@@ -100,7 +100,8 @@ export function createPersistence(persist: PersistOptions, owner: PersistenceOwn
 
   function save(urgency: SaveUrgency): void {
     // A tab that has only been opened must not disturb the one in which the user works.
-    if (!record.isRead() || (urgency === 'soon' && !getState().screen.hasMoved)) return;
+    const isOnlyOpened = record.isOthersWork() && !getState().screen.hasMoved;
+    if (!record.isRead() || (urgency === 'soon' && isOnlyOpened)) return;
     // A synchronous write is delayed only in a page, which says when it is about to be closed.
     const isCostly = slot.isAsync
       ? urgency === 'typing'

@@ -44,7 +44,7 @@ export type MachineEvent =
 
 export type FailedEvent = Extract<MachineEvent, { type: 'failed' }>;
 
-/** How long a save may wait for more changes. Until the user has moved, `'soon'` saves nothing. */
+/** How long a save may wait for more changes. In a tab that was only opened, `'soon'` saves nothing. */
 export type SaveUrgency = 'typing' | 'soon' | 'now';
 
 /** Something that the engine has to do. */

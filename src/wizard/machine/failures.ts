@@ -33,8 +33,9 @@ export function failTask(before: WizardState, task: TaskOperation, event: Failed
       [save('now'), ...failure],
       finish({ ...state, journal: restarted }, rejection(error)),
     );
-  // A repeat that has failed again changes nothing that another tab has to know.
-  const saving = save(isRepeating(before) && state.journal === before.journal ? 'soon' : 'now');
+  // A load that fails again after a reload changes nothing that another tab has to know.
+  const hasFailedBefore = before.journal.path[task.position]?.failure !== undefined;
+  const saving = save(hasFailedBefore ? 'soon' : 'now');
   const atStepError = showStepError(state, task, problem);
   if (atStepError) return after([saving, ...failure], atStepError);
 

@@ -52,6 +52,8 @@ export interface RecordOwner {
 /** A record. Its accesses wait for each other, and none throws or rejects. */
 export interface StoredRecord {
   isRead(): boolean;
+  /** Whether the stored progress was last written by another mounted wizard. */
+  isOthersWork(): boolean;
   read(): MaybeAsync<Access<Restored>>;
   /** Checks that no other tab is ahead, and then writes the journal if it has changed. */
   write(): MaybeAsync<WriteResult>;
@@ -215,6 +217,7 @@ export function createRecord(
 
   return {
     isRead: () => status.name !== 'unread',
+    isOthersWork: () => status.name === 'open' && !!status.acceptedWriter,
     read: () =>
       slot.enqueue(() =>
         whenDone(slot.get(FIRST_READ_TIMEOUT_MS), (reading) => {

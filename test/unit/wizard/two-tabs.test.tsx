@@ -2,7 +2,7 @@ import { render, within } from '@testing-library/react';
 import { Wizard } from 'react-deferred-ui';
 import { describe, expect, it, vi } from 'vitest';
 import { fill, flush } from '../support/app';
-import { answer, persist, renderWizard, shownStep, stored, Text } from './support';
+import { answer, persist, renderWizard, stored, Text } from './support';
 
 async function openTab(pay = () => 'paid') {
   const onComplete = vi.fn();
@@ -98,10 +98,6 @@ describe('a tab that is only opened writes nothing', () => {
       (flow) => flow.load('rates', () => Promise.reject(new Error('No'))),
     ],
     ['while a commit runs', (flow) => flow.commit('pay', never)],
-    [
-      'when the server refuses to repeat a commit',
-      (flow) => flow.commit('pay', () => (requests++ ? Promise.reject({ status: 409 }) : never())),
-    ],
   ])('%s', async (_, task) => {
     requests = 0;
     const flow = async (wizard) => [
@@ -116,13 +112,5 @@ describe('a tab that is only opened writes nothing', () => {
     await renderWizard(flow, { persist, onEvent });
     expect(onEvent).toHaveBeenCalledWith(expect.objectContaining({ type: 'start' }));
     expect(stored()).toBe(before);
-  });
-
-  it('when there is no record yet', async () => {
-    await renderWizard(
-      async (flow) => [await flow.load('rates', () => 1), await flow.step('a', Text)],
-      { persist },
-    );
-    expect([shownStep(), stored()]).toEqual(['a', null]);
   });
 });
