@@ -3,11 +3,13 @@ import fc from 'fast-check';
 import { useEffect } from 'react';
 import { ConfirmProvider, StepError, Wizard } from 'react-deferred-ui/headless';
 import { expect, it } from 'vitest';
+import { takeConsole } from '../../support/console';
 import { createIdempotentHandler } from '../../support/idempotent-server';
 import { tick } from '../support/promises';
 import { createQuickRoot, modelSettings, weighted } from '../support/property';
 
-// This user loses replies, reloads at any moment and edits during requests, while prices change.
+// This user loses replies, reloads at any moment, edits during requests, and cancels and starts
+// again, while prices change.
 const move = weighted({
   next: 12,
   reply: 8,
@@ -20,13 +22,33 @@ const move = weighted({
   type: 2,
   input: 1,
   price: 1,
+  startAgain: 1,
 });
 const moves = fc.array(fc.tuple(move, fc.nat(3)), { maxLength: 60, size: 'max' });
 const variants = fc.record({
   card: fc.constantFrom('plain', 'secret', 'secret with submit'),
   hasLoadBeforePayment: fc.boolean(),
   objectsToDeclines: fc.boolean(),
+  strict: fc.boolean(),
+  hasNewTokens: fc.boolean(),
+  hasAsyncStorage: fc.boolean(),
 });
+
+/** What clients throw for a dropped connection, a truncated 200, a gateway's 504 and a request in progress. */
+const LOST_REPLIES = [
+  new TypeError('Failed to fetch'),
+  new SyntaxError('Unexpected end of JSON input'),
+  new Error('<h1>504 Gateway Time-out</h1>'),
+  Object.assign(new Error('In progress'), { status: 409 }),
+];
+
+/** One page's access to the storage, which ends when that page is left. */
+function createAsyncStorage() {
+  const storage = { isGone: false };
+  for (const name of ['getItem', 'setItem', 'removeItem'])
+    storage[name] = async (...args) => (storage.isGone ? null : sessionStorage[name](...args));
+  return storage;
+}
 
 function createCheckout(variant, world) {
   const { Step, request } = world;
@@ -35,30 +57,38 @@ function createCheckout(variant, world) {
     const name = await flow.step('name', Step);
     const submit =
       variant.card === 'secret with submit'
-        ? (card) => request(() => ({ token: ++world.tokens, isDeclined: card.endsWith('0') }))
+        ? (card) => request(() => ({ token: ++world.tokens, isDeclined: world.isDeclined(card) }))
         : undefined;
     const card = await flow.step('card', Step, {}, { secret: variant.card !== 'plain', submit });
     const note = await flow.step('review', Step, { name, total: price + flow.input.fee });
     if (variant.hasLoadBeforePayment) await flow.load('stock', () => request(() => true));
-    return flow.commit('pay', async ({ idempotencyKey }) => {
+    const pay = async ({ idempotencyKey }) => {
       const shown = { name, total: price + flow.input.fee, note };
       world.check(() => deepStrictEqual(shown, world.agreed, 'What was sent was not shown.'));
       const { status } = await request(() => world.charge(idempotencyKey, { ...shown, card }));
-      if (status === 402 && variant.objectsToDeclines) throw new StepError('card', 'Declined');
+      if (status === 402 && (variant.objectsToDeclines || variant.strict))
+        throw new StepError('card', 'Declined');
       if (status !== 200) throw Object.assign(new Error('Refused'), { status });
       return 'paid';
-    });
+    };
+    return flow.commit('pay', pay, { strict: variant.strict });
   };
 }
 
 function createWorld(variant, render, counts) {
   let [page, fee, presses] = [0, 1, 0];
-  let step, frame;
+  let step, frame, storage;
   let requests = [];
   const world = {
     price: 10,
     tokens: 0,
     charges: 0,
+    // Whether a second charge is possible at all, and whether the user has been warned since the last one.
+    mayChargeAgain: false,
+    isWarned: false,
+    hasSeenNotice: false,
+    isToppedUp: false,
+    isDeclined: (card) => card.endsWith('0') && !world.isToppedUp,
     endings: [],
     faults: [],
     check(assertion) {
@@ -69,8 +99,14 @@ function createWorld(variant, render, counts) {
       }
     },
     charge: createIdempotentHandler(({ card }) => {
-      if (card.isDeclined ?? card.endsWith('0')) return { status: 402 };
-      world.charges++;
+      if (card.isDeclined ?? world.isDeclined(card)) return { status: 402 };
+      if (world.charges++) {
+        world.check(() =>
+          ok(world.mayChargeAgain && world.isWarned, 'The user was charged twice.'),
+        );
+        counts.warnedRepeat++;
+      }
+      world.isWarned = false;
       return { status: 200 };
     }),
     request: (serve) => new Promise((resolve, reject) => requests.push({ serve, resolve, reject })),
@@ -90,8 +126,8 @@ function createWorld(variant, render, counts) {
           flow={flow}
           frame={Frame}
           input={{ fee }}
-          persist={{ key: 'order', version: 1 }}
-          onComplete={end}
+          persist={{ key: 'order', version: 1, storage }}
+          onComplete={(result) => (end(result), leavePage())}
           onDismiss={(reason) => reason === 'unmount' || end(reason)}
           onError={(error) => world.faults.push(error)}
         />
@@ -99,14 +135,23 @@ function createWorld(variant, render, counts) {
     );
   }
 
+  function leavePage() {
+    dispatchEvent(new Event('beforeunload'));
+    if (storage) storage.isGone = true;
+  }
+
   const isAsking = () => step && !frame.isBusy && !frame.failure;
   // A payment library gives a new token for each press.
   const valueFor = (number) =>
-    step.handle.id === 'card' ? `SECRET-CARD-${++presses}-${number}` : `text ${number}`;
-  function lose(isServed) {
+    step.handle.id === 'card'
+      ? `SECRET-CARD-${variant.hasNewTokens && ++presses}-${number}`
+      : `text ${number}`;
+  function lose(isServed, number) {
     const { serve, reject } = requests.shift() ?? {};
     if (isServed) serve?.();
-    reject?.(new TypeError('Failed to fetch'));
+    // Without `strict`, the last two errors say nothing, so an edit gives a new key.
+    world.mayChargeAgain ||= !variant.strict && number >= 2;
+    reject?.(LOST_REPLIES[number]);
   }
 
   const actions = {
@@ -127,10 +172,19 @@ function createWorld(variant, render, counts) {
     back: () => frame.back(),
     change: () => isAsking() && step.handle.id === 'review' && step.handle.edit('name'),
     retry: () => frame.failure?.retry(),
-    cancel: () => frame.dismiss(),
+    async startAgain() {
+      frame.dismiss();
+      await tick();
+      if (world.endings[0] !== 'cancel') return;
+      world.endings.pop();
+      world.mayChargeAgain = true;
+      counts.cancel++;
+      await actions.reload(0);
+    },
+    topUp: () => (world.isToppedUp = true),
     reply: () => requests.splice(0).forEach(({ serve, resolve }) => resolve(serve())),
-    loseReply: () => lose(true),
-    loseRequest: () => lose(false),
+    loseReply: (number) => lose(true, number),
+    loseRequest: (number) => lose(false, number),
     input: (number) => ((fee = number), show()),
     price: (number) => (world.price = 10 + number),
     async reload(number) {
@@ -140,6 +194,7 @@ function createWorld(variant, render, counts) {
       if (number % 2) requests.forEach(({ serve }) => serve());
       [requests, step] = [[], undefined];
       page++;
+      storage = variant.hasAsyncStorage ? createAsyncStorage() : undefined;
       show();
     },
   };
@@ -147,9 +202,11 @@ function createWorld(variant, render, counts) {
   world.play = async (name, number) => {
     await actions[name](number);
     await tick();
-    if (frame?.notices.length) counts.uncertain++;
+    if (frame?.notices.some((notice) => notice.includes('may have gone through'))) {
+      world.isWarned = world.hasSeenNotice = true;
+      counts.uncertain++;
+    }
     if (world.faults.length) throw world.faults[0];
-    ok(world.charges <= 1, 'The user was charged twice.');
     ok(
       variant.card === 'plain' || !sessionStorage.getItem('order')?.includes('SECRET'),
       'A secret was stored.',
@@ -159,17 +216,17 @@ function createWorld(variant, render, counts) {
 }
 
 it(
-  'charges at most once, only what was shown, stores no secret, and always ends',
+  'charges again only after a notice, only what was shown, stores no secret, and can be finished',
   { timeout: 0 },
   async () => {
     const render = createQuickRoot();
-    const counts = { paid: 0, cancel: 0, uncertain: 0 };
+    const counts = { cancel: 0, uncertain: 0, warnedRepeat: 0 };
+    // The customer tops up their account, and tries the card that was declined.
     const finish = [
-      ...Array(6)
-        .fill([['next', 1], ['retry'], ['reply']])
+      ['topUp'],
+      ...Array(8)
+        .fill([['next', 0], ['retry'], ['reply']])
         .flat(),
-      ['reply'],
-      ['cancel'],
     ];
 
     const property = fc.asyncProperty(variants, moves, async (variant, sequence) => {
@@ -177,12 +234,21 @@ it(
       await tick();
       sessionStorage.clear();
       const world = createWorld(variant, render, counts);
-      for (const [name, number] of [['reload', 0], ...sequence, ...finish]) {
-        if (!world.endings.length) await world.play(name, number);
+      async function playAll(list) {
+        for (const [name, number] of list) {
+          if (!world.endings.length) await world.play(name, number);
+        }
       }
-      deepStrictEqual([world.endings.length, sessionStorage.length], [1, 0]);
-      if (world.endings[0] === 'paid') deepStrictEqual(world.charges, 1);
-      counts[world.endings[0]]++;
+      await playAll([['reload', 0], ...sequence, ...finish]);
+      // The server refuses a key that is in doubt once the user has edited. Then they have to start again.
+      if (!variant.strict || world.hasSeenNotice) await playAll([['startAgain'], ...finish]);
+      deepStrictEqual([world.endings, sessionStorage.length], [['paid'], 0]);
+      ok(world.charges >= 1, 'The user has not paid.');
+      // This user's input changes under one key, and some of their errors say nothing.
+      deepStrictEqual(
+        takeConsole().filter((text) => !/persist\.key|strict: true/.test(text)),
+        [],
+      );
     });
     await fc.assert(property, modelSettings(400));
     expect(Math.min(...Object.values(counts))).toBeGreaterThan(5);
