@@ -18,13 +18,14 @@ export async function listen(handle) {
 
 /**
  * Serves the build of the folder `app`, and `/api/name` from `handleApi(name, body, request)`. That returns
- * `{ status, body }`, or nothing to lose the reply.
+ * `{ status, body }`, nothing to lose the reply, or a function that writes the response itself.
  */
 export function serveBuild(app, handleApi) {
   return listen(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://127.0.0.1');
     if (pathname.startsWith('/api/')) {
       const reply = await handleApi(pathname.slice('/api/'.length), await text(request), request);
+      if (typeof reply === 'function') return reply(response);
       // The browser would repeat the request by itself if the connection broke before any byte.
       if (!reply)
         return response
