@@ -19,5 +19,7 @@ export async function checkout(flow: Flow<{ cartId: string }>) {
     if (status === 'pending') throw new Error('Your bank has not answered yet.');
     if (status !== 'paid') throw new StepError('pay', 'The payment was not made.');
   });
-  return flow.commit('order', ({ idempotencyKey }) => api.order(payment.id, idempotencyKey));
+  return flow.commit('order', ({ idempotencyKey }) => api.order(payment.id, idempotencyKey), {
+    strict: true,
+  });
 }

@@ -10,8 +10,8 @@ declare global {
     plans(signal: AbortSignal): Promise<string[]>;
     create(account: object, key: string): Promise<{ id: string }>;
     register(email: string): Promise<{ isEmailTaken: boolean }>;
-    pay(total: number): Promise<Receipt>;
-    charge(total: number, key: string): Promise<{ isDeclined: boolean }>;
+    hold(total: number, key: string): Promise<{ total: number }>;
+    pay(total: number, key: string): Promise<Receipt>;
     sendCode(email: string): Promise<{ address: string }>;
     remove(signal?: AbortSignal): Promise<void>;
   };

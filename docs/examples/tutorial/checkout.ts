@@ -9,9 +9,13 @@ export async function checkout(flow: Flow) {
   const total = 40 + price;
   await flow.step('review', Review, { city, total });
 
-  return flow.commit('order', async ({ idempotencyKey }) => {
-    const order = await placeOrder({ city, total }, idempotencyKey);
-    if (!order) throw new StepError('address', { city: 'We do not deliver there.' });
-    return order;
-  });
+  return flow.commit(
+    'order',
+    async ({ idempotencyKey }) => {
+      const order = await placeOrder({ city, total }, idempotencyKey);
+      if (!order) throw new StepError('address', { city: 'We do not deliver there.' });
+      return order;
+    },
+    { strict: true },
+  );
 }

@@ -1,8 +1,9 @@
 // Runs the examples that the manual's pages begin with.
 import { act, cleanup, render, renderHook, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
-import { useConfirm } from 'react-deferred-ui';
+import { useConfirm, Wizard as InPageWizard } from 'react-deferred-ui';
 import { expect, it, vi } from 'vitest';
+import { order } from './examples/charge';
 import Deferred from './examples/deferred';
 import Dialog from './examples/dialog';
 import Form from './examples/form';
@@ -118,3 +119,19 @@ it(
     expect(await find(/number 1001/)).toBeTruthy();
   },
 );
+
+it('the charge keeps its key after a 504, and gets a new one after a decline', async () => {
+  const keys: string[] = [];
+  const statuses = [402, 504, 200];
+  vi.stubGlobal('fetch', async (_: string, { headers }: { headers: Record<string, string> }) => {
+    keys.push(headers['Idempotency-Key']);
+    return new Response('{"id":"r1"}', { status: statuses.shift() });
+  });
+  const onComplete = vi.fn();
+  render(<InPageWizard flow={order} input={{ total: 10 }} onComplete={onComplete} />);
+  for (const name of ['Next', 'Next', 'Retry'])
+    await userEvent.click(await screen.findByRole('button', { name }));
+  await vi.waitFor(() => expect(onComplete).toHaveBeenCalledWith({ id: 'r1' }));
+  expect(keys.map((key) => keys.indexOf(key))).toEqual([0, 1, 1]);
+  vi.unstubAllGlobals();
+});
