@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 const LAYERS = ['core', 'hooks', 'dialogs', 'wizard', 'ui', 'testing'];
 const WITHOUT_REACT = {
   core: ['src/core/**'],
-  dialogs: ['src/dialogs/{store,entry,opener,page,action-errors,validation}.ts'],
+  dialogs: ['src/dialogs/{store,entry,opener,labels,action*,validation}.ts'],
   wizard: ['src/wizard/{engine,machine,saved}/**'],
 };
 const WITHOUT_DOM = ['src/{core,hooks,dialogs,wizard,testing}/**', 'src/headless.ts'];

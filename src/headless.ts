@@ -51,7 +51,7 @@ export type {
   RadioGroupPartProps,
 } from './dialogs/part-types.js';
 export type { ConfirmGuard } from './dialogs/messages/guard.js';
-export type { ActionErrorOptions } from './dialogs/action-errors.js';
+export type { ActionErrorOptions } from './dialogs/config.js';
 export type { DialogLabels } from './dialogs/labels.js';
 export type { ProviderProps } from './dialogs/provider.js';
 export type {

@@ -1,24 +1,7 @@
 // What happens to the error of a failed action: `onConfirm`, `dialog.submit`, or a wizard's task.
 import type { ReactNode } from 'react';
-import { innermost, merged, type Config } from './config.js';
-import type { DialogLabels } from './labels.js';
-
-/** The provider's props for failed actions. */
-export interface ActionErrorOptions {
-  /**
-   * Returns what the user reads when an action fails. Return `undefined` for the default, which is
-   * the error's message, or `null` to show nothing.
-   */
-  formatError?: ((error: unknown) => ReactNode) | undefined;
-  /**
-   * Called once for each failed action. Without it, a `TypeError` or a `ReferenceError` goes to
-   * `console.error`.
-   */
-  onActionError?: ((error: unknown) => void) | undefined;
-}
-
-/** The default of `labels.error`. */
-export const GENERIC_ERROR = 'Something went wrong.';
+import { innermost, type Config } from './config.js';
+import { DIALOG_LABELS, resolveLabels } from './labels.js';
 
 /** The errors that carry a validator's message. They are written for the user, and are no failures. */
 export const validationErrors = /* @__PURE__ */ new WeakSet<object>();
@@ -47,7 +30,7 @@ export function describeError(configs: readonly Config[], error: unknown): React
   const formatError = !validationErrors.has(error as object) && innermost(configs, 'formatError');
   const formatted = formatError ? callSafely(formatError, error) : undefined;
   if (formatted !== undefined) return formatted;
-  return messageOf(error) || merged<DialogLabels>(configs, 'labels').error || GENERIC_ERROR;
+  return messageOf(error) || resolveLabels(configs, DIALOG_LABELS).error;
 }
 
 /** Tells the app about a failed action. */

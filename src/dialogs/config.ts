@@ -1,5 +1,19 @@
+import type { ReactNode } from 'react';
 import { usageError } from '../core/usage.js';
-import type { ActionErrorOptions } from './action-errors.js';
+
+/** The provider's props for failed actions. */
+export interface ActionErrorOptions {
+  /**
+   * Returns what the user reads when an action fails. Return `undefined` for the default, which is
+   * the error's message, or `null` to show nothing.
+   */
+  formatError?: ((error: unknown) => ReactNode) | undefined;
+  /**
+   * Called once for each failed action. Without it, a `TypeError` or a `ReferenceError` goes to
+   * `console.error`.
+   */
+  onActionError?: ((error: unknown) => void) | undefined;
+}
 
 /**
  * The props of one provider that the code below it reads. Each folder reads its own part of
@@ -13,9 +27,9 @@ export interface Config extends ActionErrorOptions {
   overlays?: unknown;
 }
 
-/** The `components` or the `labels` of nested providers. An inner provider overrides an outer one. */
-export function merged<T>(configs: readonly Config[], part: 'components' | 'labels'): Partial<T> {
-  return Object.assign({}, ...configs.map((config) => config[part]));
+/** The `components` of nested providers. An inner provider overrides an outer one. */
+export function mergeComponents<T>(configs: readonly Config[]): Partial<T> {
+  return Object.assign({}, ...configs.map((config) => config.components));
 }
 
 /** The prop `name` of the innermost provider that has it. */

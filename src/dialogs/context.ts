@@ -4,6 +4,7 @@ import { createContext, useContext, useSyncExternalStore } from 'react';
 import { createObservable, type Observable } from '../core/observable.js';
 import type { Config } from './config.js';
 import type { Entry } from './entry.js';
+import { DIALOG_LABELS, resolveLabels } from './labels.js';
 import type { DialogStore } from './store.js';
 
 /** Never changes while dialogs come and go, so holding it costs no renders. */
@@ -30,6 +31,11 @@ export const ConfigContext = /* @__PURE__ */ createContext(/* @__PURE__ */ creat
 export function useConfigs(): readonly Config[] {
   const { subscribe, get, getInitial } = useContext(ConfigContext);
   return useSyncExternalStore(subscribe, get, getInitial);
+}
+
+/** The words of dialogs, from the providers above or else the defaults. */
+export function useDialogLabels(): typeof DIALOG_LABELS {
+  return resolveLabels(useConfigs(), DIALOG_LABELS);
 }
 
 /** The dialog that a component is in: a new value whenever the dialog's state changes. */

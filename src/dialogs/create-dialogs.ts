@@ -4,11 +4,9 @@ import { bindChoice, type Choose } from './messages/choice.js';
 import { bindConfirm, type Confirm } from './messages/confirm.js';
 import { bindPrompt, type Prompt } from './messages/prompt.js';
 import type { DialogViews } from './messages/view-types.js';
-import { bindOpen } from './open-dialog.js';
-import { createOpener } from './opener.js';
+import { bindOpen, createOpener } from './opener.js';
 import { listPending, type PendingDialog } from './pending.js';
-import { STORE } from './store-key.js';
-import { createStore } from './store.js';
+import { createStore, STORE } from './store.js';
 import type { OpenDialog } from './types.js';
 
 /** The dialog functions, for code outside React. */

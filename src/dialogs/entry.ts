@@ -3,9 +3,9 @@ import { addSignal, createLazySignal } from '../core/lazy-signal.js';
 import { dismissal, follow, isDismissed, rejection, type Outcome } from '../core/outcome.js';
 import type { Queue } from '../core/queue.js';
 import { describeError, isRedirect, reportActionError } from './action-errors.js';
+import { warnOfLongAction } from './action-warnings.js';
 import type { Config } from './config.js';
 import type { ActionContext, Dialog, DialogProps } from './types.js';
-import { warnOfLongAction } from './warnings.js';
 
 /** How long a dialog may stay on screen after its answer. */
 export const LONGEST_EXIT_MS = 1000;

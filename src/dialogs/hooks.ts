@@ -2,7 +2,7 @@
 
 import { useCallback, useContext, useEffect, useRef } from 'react';
 import { EntryContext } from './context.js';
-import { bindOpen } from './open-dialog.js';
+import { bindOpen } from './opener.js';
 import type { OpenDialog } from './types.js';
 import { useOpener, useStore } from './use-opener.js';
 

@@ -1,9 +1,5 @@
-'use client';
-
 import type { ReactNode } from 'react';
-import { GENERIC_ERROR } from './action-errors.js';
-import { merged } from './config.js';
-import { useConfigs } from './context.js';
+import type { Config } from './config.js';
 
 /** The words of confirm, prompt, alert and choice. */
 export interface DialogLabels {
@@ -21,14 +17,27 @@ export interface DialogLabels {
   loading: ReactNode;
 }
 
-/** The defaults of the words that dialogs and wizards share. */
-export const SHARED_LABELS = {
-  cancel: 'Cancel',
-  error: GENERIC_ERROR,
-  loading: 'Loading…',
-} as const;
+/** The defaults. That of `requireText` is markup, so the confirm's view has it. */
+export const DIALOG_LABELS = {
+  confirm: 'Confirm' as ReactNode,
+  cancel: 'Cancel' as ReactNode,
+  ok: 'OK' as ReactNode,
+  requireText: undefined as DialogLabels['requireText'] | undefined,
+  error: 'Something went wrong.' as ReactNode,
+  loading: 'Loading…' as ReactNode,
+};
 
-/** The words that the providers above have set. */
-export function useProviderLabels<Labels = DialogLabels>(): Partial<Labels> {
-  return merged<Labels>(useConfigs(), 'labels');
+/** A button and a failure need a text. Any other label may be left empty on purpose. */
+const NEVER_EMPTY = /^(confirm|cancel|ok|back|next|retry|continueWithoutSaving|error)$/;
+
+/** Gives each label in `defaults` from the innermost of `configs` that has it. */
+export function resolveLabels<Labels extends object>(
+  configs: readonly Config[],
+  defaults: Labels,
+): Labels {
+  const labels = { ...defaults } as Record<string, unknown>;
+  for (const [name, label] of configs.flatMap((config) => Object.entries(config.labels ?? {}))) {
+    if (name in defaults && (NEVER_EMPTY.test(name) ? label : label != null)) labels[name] = label;
+  }
+  return labels as Labels;
 }

@@ -2,10 +2,16 @@ import { createOutcomePromise } from '../core/outcome-promise.js';
 import { dismissal, type DismissReason } from '../core/outcome.js';
 import { watchLimits } from '../core/wait-options.js';
 import { createLifetime, type Lifetime } from '../hooks/lifetime.js';
-import { interrupt, type Caller, type Entry } from './entry.js';
-import { endCalls, type OwnedCalls, type Page } from './page.js';
-import type { DialogStore, DialogRequest } from './store.js';
-import type { Call } from './types.js';
+import { checkComponent, warnOfMisplacedOptions } from './checks.js';
+import { interrupt, type Caller, type Entry, type Kind } from './entry.js';
+import {
+  endCalls,
+  type DialogRequest,
+  type DialogStore,
+  type OwnedCalls,
+  type Page,
+} from './store.js';
+import type { Call, CallOptions, OpenDialog } from './types.js';
 import {
   markAnswerRead,
   recordAddress,
@@ -106,4 +112,40 @@ export function createOpener(store: DialogStore, component?: CallingComponent): 
   const opener: Opener = { store, lifetime, open };
   if (process.env.NODE_ENV !== 'production') recordAddress(opener);
   return opener;
+}
+
+/** The name of every option in {@link CallOptions}. */
+const CALL_OPTIONS: readonly string[] = [
+  'signal',
+  'timeout',
+  'queue',
+  'key',
+  'interruptible',
+  'keepOnUnmount',
+  'throwOnDismiss',
+] satisfies (keyof CallOptions)[];
+
+/** Leaves the call's own options out. React would take `key` for its own. */
+export function withoutCallOptions(options: object): object {
+  return Object.fromEntries(
+    Object.entries(options).filter(([name]) => !CALL_OPTIONS.includes(name)),
+  );
+}
+
+/** Custom dialogs: `undefined` means a dismissal, so an answer without a value becomes `true`. */
+export const CUSTOM: Kind = {
+  name: 'dialog',
+  dismissedAs: undefined,
+  toAnswer: (value) => (value === undefined ? true : value),
+};
+
+/** Builds the function that `useDialog` returns. */
+export function bindOpen({ open }: Opener): OpenDialog {
+  return ((Component: DialogRequest['Component'], props?: object, options?: CallOptions) => {
+    if (process.env.NODE_ENV !== 'production') {
+      checkComponent(Component, 'open()');
+      if (!options) warnOfMisplacedOptions('open()', Component, props, CALL_OPTIONS);
+    }
+    return open({ kind: CUSTOM, Component, props, options: options ?? {} });
+  }) as OpenDialog;
 }

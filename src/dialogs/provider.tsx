@@ -3,14 +3,12 @@
 import { useContext, useInsertionEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useClientLayoutEffect } from '../hooks/use-client-layout-effect.js';
 import { useLifetime } from '../hooks/use-lifetime.js';
-import type { ActionErrorOptions } from './action-errors.js';
 import { checkProvider } from './checks.js';
-import type { Config } from './config.js';
+import type { ActionErrorOptions, Config } from './config.js';
 import { ConfigContext, createConfigSource, StoreContext, useConfigs } from './context.js';
 import type { Dialogs } from './create-dialogs.js';
 import { Outlet } from './outlet.js';
-import { STORE } from './store-key.js';
-import { createStore, type DialogStore } from './store.js';
+import { createStore, STORE, type DialogStore } from './store.js';
 import { trackVisibility } from './warnings.js';
 
 /** The props that the provider reads itself. */

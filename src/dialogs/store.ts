@@ -3,8 +3,25 @@ import { createQueue } from '../core/queue.js';
 import { createLifetime, type Lifetime } from '../hooks/lifetime.js';
 import type { Config } from './config.js';
 import { createEntry, dismissEntry, type Entry, type EntrySetup } from './entry.js';
-import { endCalls, type Page } from './page.js';
 import type { CallOptions } from './types.js';
+
+/** The key under which `createDialogs()` hands its store to the provider. */
+export const STORE: unique symbol = /* @__PURE__ */ Symbol();
+
+/** One value of the provider's `pageKey`, and the calls that end when that value changes. */
+export interface Page {
+  readonly key: unknown;
+  readonly calls: OwnedCalls;
+}
+
+/** The function that cancels each call of a page or a component. */
+export type OwnedCalls = Set<(reason: 'unmount') => void>;
+
+/** Dismisses the calls of a page that was left, or of a component that has unmounted. */
+export function endCalls(calls: OwnedCalls): void {
+  // Newest first, so that no queued dialog is shown just before it is dismissed.
+  [...calls].reverse().forEach((cancel) => cancel('unmount'));
+}
 
 /** What a call asks to be shown. */
 export interface DialogRequest extends Pick<EntrySetup, 'kind' | 'Component'> {

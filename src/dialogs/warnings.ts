@@ -4,20 +4,22 @@ import { browserAddress, fieldsInPage } from '../core/platform.js';
 import { warn } from '../core/usage.js';
 import { messageOf } from './action-errors.js';
 import type { Entry } from './entry.js';
-import type { Opener } from './opener.js';
 import type { DialogRequest, DialogStore } from './store.js';
 
 // Longer than a menu's exit animation, shorter than a person's decision to navigate away.
 const EARLY_UNMOUNT_MS = 600;
 const PROVIDER_WAIT_MS = 3000;
-const LONG_ACTION_MS = 30_000;
+
+/** What makes calls: a hook's component, or `createDialogs()`. */
+interface Opener {
+  readonly store: DialogStore;
+}
 
 const calls = /* @__PURE__ */ new WeakMap<object, { entry: Entry; time: number }>();
 const addresses = /* @__PURE__ */ new WeakMap<Opener, string | undefined>();
 const storesWarnedOfUnmount = /* @__PURE__ */ new WeakSet<DialogStore>();
 const visibleStores = /* @__PURE__ */ new WeakSet<DialogStore>();
 const unreadAnswers = /* @__PURE__ */ new WeakSet<object>();
-const actionTimers = /* @__PURE__ */ new WeakMap<Entry, ReturnType<typeof setTimeout>>();
 
 /** Remembers the address at which a component is in use. */
 export function recordAddress(opener: Opener): void {
@@ -98,19 +100,6 @@ export function warnOfMissingProvider(
   closed.then(() => clearTimeout(timer));
 }
 
-/** Warns if the user cannot leave a dialog for a long time. Call it whenever its state changes. */
-export function warnOfLongAction(entry: Entry): void {
-  clearTimeout(actionTimers.get(entry));
-  if (entry.dialog.canDismiss || !entry.isOpen) return;
-  const message =
-    'an action has blocked its dialog for 30 seconds. Give its request a time limit, or pass ' +
-    '{ interruptible: true }. If it awaits a queued call, drop { queue: true } from that.';
-  actionTimers.set(
-    entry,
-    setTimeout(() => warn(message), LONG_ACTION_MS),
-  );
-}
-
 /**
  * Notices when the answer of a confirm is read. `await` does not call a native promise's `then`, but
  * both read its `constructor`: https://tc39.es/ecma262/#sec-promise-resolve
@@ -146,16 +135,6 @@ export function warnOfUnreadAnswer(promise: object, outcome: Outcome<unknown>): 
         'Write: if (await confirm(…)), or pass onConfirm.',
     );
   });
-}
-
-/** Warns if `onConfirm` has returned a failure, which counts as a success. */
-export function warnOfReturnedFailure(result: unknown): void {
-  const { ok, error } = Object(result) as { ok?: unknown; error?: unknown };
-  if (ok !== false && !error) return;
-  warn(
-    'onConfirm returned a failure, but the dialog closed as if it had succeeded. Only a throw ' +
-      'fails an action, so check the result and throw it: if (!response.ok) throw new Error(…).',
-  );
 }
 
 /** Warns that a dialog has crashed, if the likely cause is a context that it cannot see. */

@@ -1,8 +1,8 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { GENERIC_ERROR } from '../dialogs/action-errors.js';
-import { useProviderLabels, type DialogLabels } from '../dialogs/labels.js';
+import { useConfigs } from '../dialogs/context.js';
+import { DIALOG_LABELS, resolveLabels, type DialogLabels } from '../dialogs/labels.js';
 
 /** The words that a wizard shows. */
 export interface WizardLabels extends Pick<DialogLabels, 'cancel' | 'error' | 'loading'> {
@@ -55,10 +55,7 @@ export interface StepAnnouncement {
 /** Every word that the package shows. */
 export interface Labels extends DialogLabels, WizardLabels {}
 
-const DEFAULT_LABELS: WizardLabels = {
-  cancel: 'Cancel',
-  error: GENERIC_ERROR,
-  loading: 'Loading…',
+const WIZARD_LABELS: Omit<WizardLabels, keyof DialogLabels> = {
   back: 'Back',
   next: 'Next',
   retry: 'Retry',
@@ -76,15 +73,9 @@ const DEFAULT_LABELS: WizardLabels = {
   skipped: 'skipped',
   newStep: undefined,
 };
-/** These need a text. The others may be left empty on purpose. */
-const NEVER_EMPTY = ['back', 'next', 'retry', 'cancel', 'continueWithoutSaving', 'error'];
 
 /** The wizard's own labels, or else the provider's, or else the defaults. */
-export function useLabels(own: Partial<Labels> = {}): WizardLabels {
-  const sources: Partial<WizardLabels>[] = [own, useProviderLabels<Labels>(), DEFAULT_LABELS];
-  const labels = Object.keys(DEFAULT_LABELS).map((name) => {
-    const candidates = sources.map((source) => source[name as keyof WizardLabels]);
-    return [name, candidates.find((label) => (NEVER_EMPTY.includes(name) ? label : label != null))];
-  });
-  return Object.fromEntries(labels) as WizardLabels;
+export function useWizardLabels(labels: Partial<Labels> | undefined): WizardLabels {
+  const { confirm, ok, requireText, ...shared } = DIALOG_LABELS;
+  return resolveLabels([...useConfigs(), { labels }], { ...shared, ...WIZARD_LABELS });
 }

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { ActionErrorOptions } from '../dialogs/action-errors.js';
+import type { ActionErrorOptions } from '../dialogs/config.js';
 import type { DialogViews } from '../dialogs/messages/view-types.js';
 import type { Labels, WizardLabels } from './labels.js';
 import type { Step } from './types.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { ignore } from '../../core/ignore.js';
-import { useProviderLabels } from '../labels.js';
+import { useDialogLabels } from '../context.js';
 import type { Opener } from '../opener.js';
 import type { Call, CallOptions, DialogProps } from '../types.js';
 import { useOpener } from '../use-opener.js';
@@ -19,8 +19,8 @@ const ALERT: Message<AlertOptions & DialogProps, AlertViewProps> = {
   dismissedAs: undefined,
   toAnswer: ignore,
   useViewProps(props) {
-    const labels = useProviderLabels();
-    const confirmLabel = props.confirmLabel || labels.ok || 'OK';
+    const labels = useDialogLabels();
+    const confirmLabel = props.confirmLabel || labels.ok;
     return { ...props, confirmLabel, accept: props.dialog.resolve };
   },
 };

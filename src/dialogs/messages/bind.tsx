@@ -1,14 +1,12 @@
 'use client';
 
 import type { ComponentType, ReactElement } from 'react';
-import { withoutCallOptions } from '../call-options.js';
-import { merged, requireView, type Config } from '../config.js';
+import { mergeComponents, requireView, type Config } from '../config.js';
 import { useConfigs } from '../context.js';
 import type { Kind } from '../entry.js';
-import type { Opener } from '../opener.js';
+import { withoutCallOptions, type Opener } from '../opener.js';
 import type { CallOptions, DialogProps } from '../types.js';
 import { checkOptions, warnOfUnknownOptions } from './check-options.js';
-import { withDefaults } from './defaults.js';
 import type { Defaults, MessageOptions } from './types.js';
 
 /** What confirm, prompt, alert or choice does, whatever view shows it. */
@@ -27,7 +25,7 @@ export function bindMessage<F, Props, ViewProps extends object>(
   const { name, useViewProps } = message;
 
   function viewIn(configs: readonly Config[]): ComponentType<ViewProps> {
-    const views = merged<Record<string, typeof BuiltInView>>(configs, 'components');
+    const views = mergeComponents<Record<string, typeof BuiltInView>>(configs);
     return requireView(views[name] ?? BuiltInView, name);
   }
 
@@ -54,4 +52,22 @@ export function bindMessage<F, Props, ViewProps extends object>(
       options,
     });
   }) as F;
+}
+
+const ATTRIBUTE_SETS = ['confirmProps', 'cancelProps', 'inputProps'];
+
+/** Merges `options` with the providers' defaults, which `options` override. Attributes are merged one by one. */
+function withDefaults<Options extends object>(
+  configs: readonly Config[],
+  name: keyof Defaults,
+  options: Options,
+): Options {
+  const layers = configs.map(({ defaults }) => (defaults as Defaults | undefined)?.[name] ?? {});
+  const result: Record<string, unknown> = {};
+  for (const [option, value] of [...layers, options].flatMap(Object.entries)) {
+    if (value === undefined) continue;
+    const below = ATTRIBUTE_SETS.includes(option) && result[option];
+    result[option] = below ? { ...below, ...value } : value;
+  }
+  return result as Options;
 }

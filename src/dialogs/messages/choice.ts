@@ -1,11 +1,11 @@
 'use client';
 
 import { useRef } from 'react';
-import { SHARED_LABELS, useProviderLabels } from '../labels.js';
+import { warnOfReturnedFailure } from '../action-warnings.js';
+import { useDialogLabels } from '../context.js';
 import type { Opener } from '../opener.js';
 import type { Call, CallOptions, DialogProps, Dismissed } from '../types.js';
 import { useOpener } from '../use-opener.js';
-import { warnOfReturnedFailure } from '../warnings.js';
 import { bindMessage, type Message } from './bind.js';
 import type { ChoiceOptions } from './types.js';
 import type { ChoiceViewProps, DialogViews } from './view-types.js';
@@ -20,14 +20,14 @@ const CHOICE: Message<ChoiceOptions & DialogProps<unknown>, ChoiceViewProps> = {
   dismissedAs: null,
   toAnswer: (value) => (value === undefined ? null : value),
   useViewProps(props) {
-    const labels = useProviderLabels();
+    const labels = useDialogLabels();
     const { dialog, choices, onConfirm } = props;
     // Not state, which React would hold back if `accept` were called in a form action. It is set
     // along with `isBusy`, which brings the render.
     const pressed = useRef<unknown>(undefined);
     return {
       ...props,
-      cancelLabel: props.cancelLabel || labels.cancel || SHARED_LABELS.cancel,
+      cancelLabel: props.cancelLabel || labels.cancel,
       busyChoice: choices.find(({ value }) => dialog.isBusy && value === pressed.current),
       accept(value) {
         if (!onConfirm) return dialog.resolve(value);

@@ -1,10 +1,10 @@
 'use client';
 
-import { SHARED_LABELS, useProviderLabels } from '../labels.js';
+import { warnOfReturnedFailure } from '../action-warnings.js';
+import { useDialogLabels } from '../context.js';
 import type { Opener } from '../opener.js';
 import type { Call, CallOptions, DialogProps } from '../types.js';
 import { useOpener } from '../use-opener.js';
-import { warnOfReturnedFailure } from '../warnings.js';
 import { bindMessage, type Message } from './bind.js';
 import { useGuard } from './guard.js';
 import type { ConfirmOptions } from './types.js';
@@ -20,13 +20,13 @@ const CONFIRM: Message<ConfirmOptions & DialogProps<boolean>, ConfirmViewProps> 
   dismissedAs: false,
   toAnswer: (value) => value !== false,
   useViewProps(props) {
-    const labels = useProviderLabels();
+    const labels = useDialogLabels();
     const { dialog, onConfirm } = props;
     const { guard, allowsAccept } = useGuard(props);
     return {
       ...props,
-      confirmLabel: props.confirmLabel || labels.confirm || 'Confirm',
-      cancelLabel: props.cancelLabel || labels.cancel || SHARED_LABELS.cancel,
+      confirmLabel: props.confirmLabel || labels.confirm,
+      cancelLabel: props.cancelLabel || labels.cancel,
       guard,
       accept() {
         if (!allowsAccept()) return;

@@ -1,13 +1,12 @@
 'use client';
 
 import { useContext } from 'react';
-import { EntryContext } from '../context.js';
-import { SHARED_LABELS, useProviderLabels } from '../labels.js';
+import { warnOfReturnedFailure } from '../action-warnings.js';
+import { EntryContext, useDialogLabels } from '../context.js';
 import type { Opener } from '../opener.js';
 import type { Call, CallOptions, DialogProps, Dismissed } from '../types.js';
 import { useOpener } from '../use-opener.js';
 import { runValidator } from '../validation.js';
-import { warnOfReturnedFailure } from '../warnings.js';
 import { bindMessage, type Message } from './bind.js';
 import type { PromptOptions } from './types.js';
 import type { DialogViews, PromptViewProps } from './view-types.js';
@@ -22,7 +21,7 @@ const PROMPT: Message<PromptOptions & DialogProps<string>, PromptViewProps> = {
   dismissedAs: null,
   toAnswer: (value) => value ?? '',
   useViewProps(props) {
-    const labels = useProviderLabels();
+    const labels = useDialogLabels();
     const { entry } = useContext(EntryContext);
     const { dialog, validate, onConfirm } = props;
 
@@ -42,8 +41,8 @@ const PROMPT: Message<PromptOptions & DialogProps<string>, PromptViewProps> = {
 
     return {
       ...props,
-      confirmLabel: props.confirmLabel || labels.ok || 'OK',
-      cancelLabel: props.cancelLabel || labels.cancel || SHARED_LABELS.cancel,
+      confirmLabel: props.confirmLabel || labels.ok,
+      cancelLabel: props.cancelLabel || labels.cancel,
       accept,
     };
   },

@@ -3,9 +3,8 @@
 import { useContext, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { DismissedError } from '../../core/outcome.js';
 import { usageError } from '../../core/usage.js';
-import { EntryContext } from '../../dialogs/context.js';
+import { EntryContext, useDialogLabels } from '../../dialogs/context.js';
 import type { Entry } from '../../dialogs/entry.js';
-import { SHARED_LABELS, useProviderLabels } from '../../dialogs/labels.js';
 import type { MessageOptions } from '../../dialogs/messages/types.js';
 import type { ActionContext, Dialog } from '../../dialogs/types.js';
 import { runValidator, type FormValidator, type StandardSchema } from '../../dialogs/validation.js';
@@ -89,7 +88,7 @@ function FormInDialog({
   ...shared
 }: FormInDialogProps): ReactElement {
   const { entry, dialog } = useContext(EntryContext) as { entry: Entry; dialog: Dialog<unknown> };
-  const labels = { ...SHARED_LABELS, ...useProviderLabels() };
+  const labels = useDialogLabels();
   const formRef = useRef<HTMLFormElement>(null);
   const edits = useRef(0);
 
@@ -133,7 +132,7 @@ function FormInDialog({
             variant={tone === 'danger' ? 'danger' : 'primary'}
             isBusy={isBusy}
           >
-            {submitLabel || labels.ok || 'OK'}
+            {submitLabel || labels.ok}
           </ActionButton>
         ),
       }}

@@ -8,8 +8,8 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
-import { GENERIC_ERROR, messageOf } from '../../dialogs/action-errors.js';
-import type { DialogLabels } from '../../dialogs/labels.js';
+import { messageOf } from '../../dialogs/action-errors.js';
+import { DIALOG_LABELS, type DialogLabels } from '../../dialogs/labels.js';
 import type { FormRecord } from '../../wizard/machine/journal.js';
 import { Actions, Stack, useVisuallyHidden } from '../parts/layout.js';
 import { BusyNotice, ErrorMessage } from '../parts/messages.js';
@@ -80,7 +80,7 @@ export function Form({
   const [refusals, setRefusals] = useState(0);
   const [announcedPath, setAnnouncedPath] = useState<string>();
   const error = readError ?? status.error;
-  const fallback = typeof labels.error === 'string' ? labels.error : GENERIC_ERROR;
+  const fallback = typeof labels.error === 'string' ? labels.error : String(DIALOG_LABELS.error);
   const { errors, occasion, isAboutFields, clear } = useFieldErrors(
     error,
     hookForm,

@@ -1,12 +1,12 @@
 'use client';
 
-import { merged } from '../../dialogs/config.js';
+import { mergeComponents } from '../../dialogs/config.js';
 import { useConfigs } from '../../dialogs/context.js';
 import type { Views } from '../../wizard/options.js';
 
 /** The parts that the providers above have replaced. */
 export function useParts(): Views {
-  return merged<Views>(useConfigs(), 'components');
+  return mergeComponents<Views>(useConfigs());
 }
 
 /** Joins class names, and leaves out those that are not set. */

@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactElement } from 'react';
-import { useProviderLabels } from '../../dialogs/labels.js';
+import { useDialogLabels } from '../../dialogs/context.js';
 import type { ConfirmViewProps } from '../../dialogs/messages/view-types.js';
 import { BuiltInCheckbox, BuiltInInput } from '../parts/controls.js';
 import { LabelledControl } from '../parts/labelled-control.js';
@@ -12,7 +12,7 @@ import { MessageForm } from './message-form.js';
 /** The built-in confirm. */
 export function ConfirmView(props: ConfirmViewProps): ReactElement {
   const { dialog, guard, tone, requireText, acknowledge, inputProps } = props;
-  const labels = useProviderLabels();
+  const labels = useDialogLabels();
   const startsOnCheckbox = !!acknowledge && !requireText && tone !== 'danger';
   const { input: Input = BuiltInInput, checkbox: Checkbox = BuiltInCheckbox } = useParts();
   // The user has to type the phrase as it is, so page translation must leave it alone.

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { SHARED_LABELS, useProviderLabels } from '../../dialogs/labels.js';
+import { useDialogLabels } from '../../dialogs/context.js';
 import type { QuestionOptions } from '../../dialogs/messages/types.js';
 import type { Dialog } from '../../dialogs/types.js';
 import { keepTitleInView, markInitialFocus } from '../modal/focus.js';
@@ -33,7 +33,7 @@ interface MessageFormProps extends Omit<QuestionOptions, 'title'> {
 /** What the built-in views share: their fields, the last failure and the buttons. */
 export function MessageForm(props: MessageFormProps): ReactElement {
   const { dialog, cancelLabel, confirmProps, hasFirstField } = props;
-  const labels = useProviderLabels();
+  const labels = useDialogLabels();
   const form = useRef<HTMLFormElement>(null);
   const isDangerous = props.tone === 'danger';
   const hasCancel = cancelLabel !== undefined;
@@ -94,7 +94,7 @@ export function MessageForm(props: MessageFormProps): ReactElement {
           </ActionButton>
         </Actions>
       </Stack>
-      <BusyNotice isBusy={dialog.isBusy} label={labels.loading ?? SHARED_LABELS.loading} />
+      <BusyNotice isBusy={dialog.isBusy} label={labels.loading} />
     </form>
   );
 }

@@ -2,7 +2,7 @@
 
 import { Suspense, type ComponentType, type ReactElement } from 'react';
 import { Boundary } from '../../dialogs/boundary.js';
-import { merged, requireView } from '../../dialogs/config.js';
+import { mergeComponents, requireView } from '../../dialogs/config.js';
 import { useConfigs } from '../../dialogs/context.js';
 import { useSession, type Session, type SessionProps } from './use-session.js';
 
@@ -14,7 +14,7 @@ export interface AdapterViews {
 /** Shows a wizard with an adapter's view, or else with the app's frame and steps and nothing else. */
 export function HeadlessSession(props: SessionProps): ReactElement {
   const session = useSession(props);
-  const { wizard: View } = merged<AdapterViews>(useConfigs(), 'components');
+  const { wizard: View } = mergeComponents<AdapterViews>(useConfigs());
   if (View) return <View {...session} />;
   const { frameProps, stepElement, stepKey, onError } = session;
   const Frame = requireView(session.Frame, 'frame');

@@ -2,10 +2,10 @@
 
 import { useState, useSyncExternalStore, type ComponentType, type ReactElement } from 'react';
 import { rejection } from '../../core/outcome.js';
-import { merged } from '../../dialogs/config.js';
+import { mergeComponents } from '../../dialogs/config.js';
 import { useConfigs } from '../../dialogs/context.js';
 import { describeOutline } from '../engine/outline.js';
-import { useLabels } from '../labels.js';
+import { useWizardLabels } from '../labels.js';
 import { previousStep } from '../machine/state.js';
 import type { Views, WizardFrameProps, WizardOptions } from '../options.js';
 import { ControlsContext, type Controls } from './context.js';
@@ -47,8 +47,8 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
   const { dispatch } = engine;
   const view = useSyncExternalStore(engine.view.subscribe, engine.view.get, engine.view.get);
   const { step, generation } = view.screen;
-  const labels = useLabels(options.labels);
-  const views = merged<Views>(useConfigs(), 'components');
+  const labels = useWizardLabels(options.labels);
+  const views = mergeComponents<Views>(useConfigs());
   const [memories] = useState(() => new Map<string, Controls['stepMemory']>());
   const stepMemory = memories.get(step?.key ?? '') ?? new Map<string, unknown>();
   memories.set(step?.key ?? '', stepMemory);

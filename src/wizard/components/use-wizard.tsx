@@ -1,17 +1,15 @@
 'use client';
 
 import { useContext, useEffect, type ComponentType, type ReactElement } from 'react';
-import { withoutCallOptions } from '../../dialogs/call-options.js';
-import { merged, requireView } from '../../dialogs/config.js';
+import { mergeComponents, requireView } from '../../dialogs/config.js';
 import { EntryContext, useConfigs } from '../../dialogs/context.js';
 import type { Entry, Kind } from '../../dialogs/entry.js';
 import type { ModalViewProps } from '../../dialogs/messages/view-types.js';
-import { CUSTOM } from '../../dialogs/open-dialog.js';
-import type { Opener } from '../../dialogs/opener.js';
+import { CUSTOM, withoutCallOptions, type Opener } from '../../dialogs/opener.js';
 import type { DialogRequest } from '../../dialogs/store.js';
 import type { Answer, Call, CallOptions, DialogProps, Dismissed } from '../../dialogs/types.js';
 import { useOpener } from '../../dialogs/use-opener.js';
-import { useLabels } from '../labels.js';
+import { useWizardLabels } from '../labels.js';
 import type { InputFor, Views, WizardOptions } from '../options.js';
 import { checkStorage } from '../saved/check-persist.js';
 import type { FlowFunction } from '../types.js';
@@ -65,7 +63,7 @@ export function bindWizard({ open, store }: Opener, parts: WizardParts): RunWiza
     checkWizard(flow, options);
     checkStorage(options.persist);
     if (!parts.BuiltInModal) {
-      const views = merged<Views & AdapterViews>(store.configs ?? [], 'components');
+      const views = mergeComponents<Views & AdapterViews>(store.configs ?? []);
       requireView(views.modal, 'modal');
       if (!views.wizard) requireView(options.frame ?? views.frame, 'frame');
     }
@@ -76,9 +74,9 @@ export function bindWizard({ open, store }: Opener, parts: WizardParts): RunWiza
 
 function WizardDialog({ dialog, parts, ...options }: WizardDialogProps): ReactElement {
   const entry = useContext(EntryContext).entry as Entry;
-  const views = merged<Views>(useConfigs(), 'components');
+  const views = mergeComponents<Views>(useConfigs());
   const Modal = requireView(views.modal ?? parts.BuiltInModal, 'modal');
-  const labels = useLabels(options.labels);
+  const labels = useWizardLabels(options.labels);
   const connection = useWizardEngine(options, entry.setup.interruptible);
   const { engine } = connection;
 

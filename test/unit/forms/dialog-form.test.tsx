@@ -186,3 +186,12 @@ it.each([
   renderApp().confirm({ title: 'Sure?', ...options });
   expect(!!document.querySelector('.rdu-icon svg')).toBe(hasIcon);
 });
+
+it('keeps the default of a label that is undefined', async () => {
+  openForm(nameAndCity, {}, { labels: { cancel: undefined, ok: undefined } });
+  await flush();
+  expect(screen.getAllByRole('button').map(({ textContent }) => textContent)).toEqual([
+    'Cancel',
+    'OK',
+  ]);
+});
