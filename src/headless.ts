@@ -48,6 +48,7 @@ export type {
   HeadingPartProps,
   LayoutPartProps,
   MessagePartProps,
+  ProgressBarPartProps,
   RadioGroupPartProps,
 } from './dialogs/part-types.js';
 export type { ConfirmGuard } from './dialogs/messages/guard.js';
@@ -71,6 +72,7 @@ export type {
   Dismissed,
   OpenDialog,
   OwnProps,
+  ProgressContext,
   PropsAndOptions,
   Validator,
   Verdict,

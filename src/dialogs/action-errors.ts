@@ -1,7 +1,7 @@
 // What happens to the error of a failed action: `onConfirm`, `dialog.submit`, or a wizard's task.
 import type { ReactNode } from 'react';
 import { innermost, type Config } from './config.js';
-import { DIALOG_LABELS, resolveLabels } from './labels.js';
+import type { DialogLabels } from './labels.js';
 
 /** The errors that carry a validator's message. They are written for the user, and are no failures. */
 export const validationErrors = /* @__PURE__ */ new WeakSet<object>();
@@ -25,12 +25,39 @@ export function messageOf(error: unknown): string {
   return typeof text === 'string' ? text : '';
 }
 
-/** What the user reads about `error`, or `null` for nothing. */
-export function describeError(configs: readonly Config[], error: unknown): ReactNode {
+/** An error, and what the user reads about it. */
+export interface Problem {
+  readonly error: unknown;
+  /** It is `null` if `formatError` wants nothing shown. */
+  readonly message?: ReactNode;
+  /** The label that takes the place of a message. It is looked up late, because the language may change. */
+  readonly label?: 'error' | 'networkError' | undefined;
+}
+
+/**
+ * Only its message tells fetch's `TypeError` from a bug's. These are the messages of Chromium, Safari,
+ * Firefox, Node and React Native. Sentry adds the host in brackets.
+ */
+const FETCH_FAILED =
+  /^(Failed to fetch|Load failed|NetworkError when attempting to fetch resource\.|fetch failed|Network request failed)( \(.*\))?$/;
+
+/** Decides what the user reads about `error`. */
+export function describeError(configs: readonly Config[], error: unknown): Problem {
   const formatError = !validationErrors.has(error as object) && innermost(configs, 'formatError');
   const formatted = formatError ? callSafely(formatError, error) : undefined;
-  if (formatted !== undefined) return formatted;
-  return messageOf(error) || resolveLabels(configs, DIALOG_LABELS).error;
+  if (formatted !== undefined) return { error, message: formatted };
+  const message = messageOf(error);
+  if ((error as Error).name === 'TypeError' && FETCH_FAILED.test(message))
+    return { error, label: 'networkError' };
+  return message ? { error, message } : { error, label: 'error' };
+}
+
+/** What the user reads about `problem`, in the present language. */
+export function getMessage(
+  problem: Problem | undefined,
+  labels: Pick<DialogLabels, 'error' | 'networkError'>,
+): ReactNode {
+  return problem?.label ? labels[problem.label] : problem?.message;
 }
 
 /** Tells the app about a failed action. */

@@ -30,3 +30,20 @@ export function warnOfReturnedFailure(result: unknown): void {
       'fails an action, so check the result and throw it: if (!response.ok) throw new Error(…).',
   );
 }
+
+/** Warns if a write has returned a failed `Response`. Other results may be data that only looks like a failure. */
+export function warnOfFailedResponse(result: unknown): void {
+  const isResponse = Object.prototype.toString.call(result) === '[object Response]';
+  if (!isResponse || (result as { ok: boolean }).ok) return;
+  warn(
+    'a write returned a Response that is not ok, which counts as a success. Only a throw fails ' +
+      'an action, so check the result and throw: if (!response.ok) throw new Error(…).',
+  );
+}
+
+/** Warns if `setProgress` was given a percentage, or no number. */
+export function warnOfWrongProgress(fraction: unknown): void {
+  // A sum of fractions may end a little above 1.
+  const isWrong = typeof fraction !== 'number' || (Number.isFinite(fraction) && fraction >= 2);
+  if (isWrong) warn(`setProgress() was given ${String(fraction)}. Pass a number from 0 to 1.`);
+}

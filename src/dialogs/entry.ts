@@ -1,11 +1,13 @@
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { addSignal, createLazySignal } from '../core/lazy-signal.js';
 import { dismissal, follow, isDismissed, rejection, type Outcome } from '../core/outcome.js';
 import type { Queue } from '../core/queue.js';
-import { describeError, isRedirect, reportActionError } from './action-errors.js';
+import { getMessage, isRedirect, type Problem } from './action-errors.js';
 import { warnOfLongAction } from './action-warnings.js';
+import { runAction, type ActionHost } from './action.js';
 import type { Config } from './config.js';
-import type { ActionContext, Dialog, DialogProps } from './types.js';
+import { DIALOG_LABELS, resolveLabels } from './labels.js';
+import type { ActionContext, Dialog, DialogProps, ProgressContext } from './types.js';
 
 /** How long a dialog may stay on screen after its answer. */
 export const LONGEST_EXIT_MS = 1000;
@@ -52,6 +54,8 @@ export interface EntrySetup {
   onRemove(): void;
 }
 
+type Write = (context: ProgressContext, value: unknown) => unknown;
+
 /** One dialog, which goes from open to leaving to removed. */
 export interface Entry {
   readonly setup: EntrySetup;
@@ -66,8 +70,13 @@ export interface Entry {
   isWriting: boolean;
   runner: Runner | undefined;
   setWriting(isWriting: boolean): void;
-  /** Like `submit`, but the user can leave until the action calls `setWriting`. */
-  run(action: (context: ActionContext) => unknown): void;
+  /**
+   * Runs `validate`, during which the user can leave, and then `write` with the validated value. The
+   * answer is the result of `write`, or else that value.
+   */
+  run(write: Write | undefined, validate?: (context: ActionContext) => Promise<unknown>): void;
+  /** Shows the last failure in the provider's present words. */
+  refreshMessage(): void;
   /** Merges `changes` into the props. */
   update(changes: object): void;
   /** Settles every caller and starts the exit. */
@@ -76,7 +85,10 @@ export interface Entry {
   delayRemoval(): () => void;
 }
 
-type DialogState = Pick<Dialog, 'isOpen' | 'isBusy' | 'canDismiss' | 'error' | 'errorMessage'>;
+type DialogState = Pick<
+  Dialog,
+  'isOpen' | 'isBusy' | 'canDismiss' | 'progress' | 'error' | 'errorMessage'
+>;
 
 const NO_ERROR = { error: undefined, errorMessage: undefined };
 
@@ -84,6 +96,7 @@ const NO_ERROR = { error: undefined, errorMessage: undefined };
 export function createEntry(setup: EntrySetup, props: object | undefined): Entry {
   const signal = createLazySignal();
   let state: DialogState = { isOpen: true, isBusy: false, canDismiss: true, ...NO_ERROR };
+  let problem: Problem | undefined;
   let removalDelays = 0;
   let exitTimer: ReturnType<typeof setTimeout> | undefined;
   let markClosed: (() => void) | undefined;
@@ -142,11 +155,8 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
     if (entry.dialog.canDismiss) end(dismissal(reason));
   }
 
-  function submit(action: (context: ActionContext) => unknown): void {
-    run((context) => {
-      setWriting(true);
-      return action(context);
-    });
+  function submit(action: (context: ProgressContext) => unknown): void {
+    run((context) => action(context));
   }
 
   function setWriting(isWriting: boolean): void {
@@ -154,21 +164,46 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
     change({ canDismiss: !isWriting || !!setup.interruptible });
   }
 
-  async function run(action: (context: ActionContext) => unknown): Promise<void> {
+  function run(write: Write | undefined, validate?: Parameters<Entry['run']>[1]): void {
     if (entry.dialog.isBusy || !entry.isOpen) return;
+    problem = undefined;
     change({ isBusy: true, ...NO_ERROR });
-    try {
-      resolve(await setup.runInside(() => action({ signal: signal.read() })));
-    } catch (thrown) {
-      // The action may have succeeded or led to a sign-in, so the caller gets the same rejection.
-      if (isRedirect(thrown)) return reject(thrown);
-      setWriting(false);
-      // A dismissal, of this dialog or of one that the action opened, is not a failure.
-      if (isDismissed(thrown) || !entry.isOpen) return change({ isBusy: false });
-      const error = thrown || new Error();
-      change({ isBusy: false, error, errorMessage: describeError(setup.readConfigs(), error) });
-      reportActionError(setup.readConfigs(), error);
-    }
+    const host: ActionHost = {
+      ...setup,
+      signal: signal.read(),
+      isWrite: !!write,
+      isAbandoned: () => !entry.isOpen,
+      onProgress: (progress) => change({ progress }),
+      onSuccess: resolve,
+      onError: fail,
+    };
+    runAction(host, async (context) => {
+      const value = validate && (await validate(context));
+      // The user may have left during the validation.
+      if (!write || !entry.isOpen) return value;
+      setWriting(true);
+      const result = await setup.runInside(() => write(context, value));
+      return result === undefined ? value : result;
+    });
+  }
+
+  function fail(failure: Problem): void {
+    const { error } = failure;
+    // The action may have succeeded or led to a sign-in, so the caller gets the same rejection.
+    if (isRedirect(error)) return reject(error);
+    setWriting(false);
+    // A dismissal of a dialog that the action opened is not a failure.
+    problem = isDismissed(error) ? undefined : failure;
+    change({
+      isBusy: false,
+      progress: undefined,
+      error: problem?.error,
+      errorMessage: readMessage(),
+    });
+  }
+
+  function readMessage(): ReactNode {
+    return getMessage(problem, resolveLabels(setup.readConfigs(), DIALOG_LABELS));
   }
 
   const entry: Entry = {
@@ -182,6 +217,10 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
     runner: undefined,
     setWriting,
     run,
+    refreshMessage() {
+      if (problem?.label && readMessage() !== state.errorMessage)
+        change({ errorMessage: readMessage() });
+    },
     update(changes) {
       if (!entry.isOpen) return;
       entry.props = { ...entry.props, ...changes };

@@ -13,6 +13,8 @@ export interface DialogLabels {
   requireText: (text: string) => ReactNode;
   /** Stands in for a failure that has no message. @default 'Something went wrong.' */
   error: ReactNode;
+  /** Stands in for the error of a fetch that got no reply. @default 'The server did not answer. Check your connection.' */
+  networkError?: ReactNode;
   /** Read out on going busy, and shown while a wizard has no step yet. @default 'Loading…' */
   loading: ReactNode;
 }
@@ -24,11 +26,14 @@ export const DIALOG_LABELS = {
   ok: 'OK' as ReactNode,
   requireText: undefined as DialogLabels['requireText'] | undefined,
   error: 'Something went wrong.' as ReactNode,
+  networkError: 'The server did not answer. Check your connection.' as ReactNode,
   loading: 'Loading…' as ReactNode,
+  progress: 'Progress',
 };
 
 /** A button and a failure need a text. Any other label may be left empty on purpose. */
-const NEVER_EMPTY = /^(confirm|cancel|ok|back|next|retry|continueWithoutSaving|error)$/;
+const NEVER_EMPTY =
+  /^(confirm|cancel|ok|back|next|retry|continueWithoutSaving|error|networkError)$/;
 
 /** Gives each label in `defaults` from the innermost of `configs` that has it. */
 export function resolveLabels<Labels extends object>(

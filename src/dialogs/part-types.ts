@@ -77,6 +77,14 @@ export interface HeadingPartProps {
   children: ReactNode;
 }
 
+/** Props of the `progressBar` part, which shows what an action gave to `setProgress`. */
+export interface ProgressBarPartProps {
+  /** From 0 to 1. */
+  value: number;
+  /** The bar's accessible name. */
+  label: string;
+}
+
 /** Props of the `actions` part, a row of buttons, and of the `stack` part, a column with gaps. */
 export interface LayoutPartProps {
   children: ReactNode;
@@ -93,6 +101,7 @@ export interface DialogParts {
   radioGroup?: ComponentType<RadioGroupPartProps> | undefined;
   field?: ComponentType<FieldPartProps> | undefined;
   message?: ComponentType<MessagePartProps> | undefined;
+  progressBar?: ComponentType<ProgressBarPartProps> | undefined;
   heading?: ComponentType<HeadingPartProps> | undefined;
   actions?: ComponentType<LayoutPartProps> | undefined;
   /** Spaces out the contents of a form or a wizard. With it, the package needs no stylesheet. */

@@ -50,6 +50,7 @@ export function ConfirmProvider({
   useClientLayoutEffect(() => {
     source.set(configs);
     store.endLeftPages();
+    store.shown.forEach((entry) => entry.refreshMessage());
     if (process.env.NODE_ENV !== 'production') return trackVisibility(store);
   });
 

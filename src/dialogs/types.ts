@@ -49,6 +49,12 @@ export interface ActionContext {
   signal: AbortSignal;
 }
 
+/** What a write or a load is given. */
+export interface ProgressContext extends ActionContext {
+  /** Shows how far the work has got, from 0 to 1. Call it as often as you like. */
+  setProgress(this: void, fraction: number): void;
+}
+
 /** Returns a message if the value is wrong, and nothing if it is fine. May be async. */
 export type Validator<T> = (value: T, context: ActionContext) => Verdict | PromiseLike<Verdict>;
 
@@ -72,7 +78,7 @@ export interface Dialog<T = true> {
    */
   submit(
     this: void,
-    action: (context: ActionContext) => Submitted<T> | PromiseLike<Submitted<T>>,
+    action: (context: ProgressContext) => Submitted<T> | PromiseLike<Submitted<T>>,
   ): void;
   /** `false` while the dialog is leaving. */
   readonly isOpen: boolean;
@@ -80,6 +86,8 @@ export interface Dialog<T = true> {
   readonly isBusy: boolean;
   /** `false` while an action runs that the user may not interrupt. */
   readonly canDismiss: boolean;
+  /** What the running action last gave to `setProgress`. */
+  readonly progress?: number | undefined;
   /** Why the last submit failed. */
   readonly error: unknown;
   /** What to show the user about `error`, after the provider's `formatError`. */

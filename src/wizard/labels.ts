@@ -5,7 +5,10 @@ import { useConfigs } from '../dialogs/context.js';
 import { DIALOG_LABELS, resolveLabels, type DialogLabels } from '../dialogs/labels.js';
 
 /** The words that a wizard shows. */
-export interface WizardLabels extends Pick<DialogLabels, 'cancel' | 'error' | 'loading'> {
+export interface WizardLabels extends Pick<
+  DialogLabels,
+  'cancel' | 'error' | 'networkError' | 'loading'
+> {
   /** @default 'Back' */
   back: ReactNode;
   /** @default 'Next' */
@@ -30,7 +33,7 @@ export interface WizardLabels extends Pick<DialogLabels, 'cancel' | 'error' | 'l
   otherTab: ReactNode;
   /** The accessible name of a wizard without a title. @default 'Steps' */
   wizard: string;
-  /** The accessible name of a wizard's outline. @default 'Progress' */
+  /** The accessible name of a wizard's outline, and of a progress bar. @default 'Progress' */
   progress: string;
   /** Read out after a finished step in the outline. @default 'done' */
   done: string;
@@ -55,7 +58,7 @@ export interface StepAnnouncement {
 /** Every word that the package shows. */
 export interface Labels extends DialogLabels, WizardLabels {}
 
-const WIZARD_LABELS: Omit<WizardLabels, keyof DialogLabels> = {
+const WIZARD_LABELS: Omit<WizardLabels, keyof typeof DIALOG_LABELS> = {
   back: 'Back',
   next: 'Next',
   retry: 'Retry',
@@ -68,7 +71,6 @@ const WIZARD_LABELS: Omit<WizardLabels, keyof DialogLabels> = {
   savingStopped: 'This form was finished or closed in another tab, so it is no longer saved here.',
   otherTab: 'This form was updated with your changes from another tab.',
   wizard: 'Steps',
-  progress: 'Progress',
   done: 'done',
   skipped: 'skipped',
   newStep: undefined,

@@ -1,5 +1,5 @@
 import type { JSXElementConstructor, ReactNode } from 'react';
-import type { ActionContext, PropsAndOptions } from '../dialogs/types.js';
+import type { ActionContext, ProgressContext, PropsAndOptions } from '../dialogs/types.js';
 import type {
   FieldErrors,
   FormValidator,
@@ -45,6 +45,8 @@ export interface Step<T = void> {
   readonly hasSaveFailed: boolean;
   /** Whether a validation, a load or a commit is running. */
   readonly isBusy: boolean;
+  /** What the running load, commit or `submit` last gave to `setProgress`. */
+  readonly progress?: number | undefined;
   /** Why the last validation failed, or the `StepError` that led here. */
   readonly error: StepProblem | undefined;
   /** What to show the user about `error`. */
@@ -71,7 +73,8 @@ export interface StepOptions<T = unknown, Output = T, Result = unknown> {
    * user submits the step. Its result is the answer, or else the value. Back may pass it.
    */
   submit?:
-    ((value: NoInfer<Output>, context: ActionContext) => Result | PromiseLike<Result>) | undefined;
+    | ((value: NoInfer<Output>, context: ProgressContext) => Result | PromiseLike<Result>)
+    | undefined;
   /**
    * Never store this step's answer or draft. It is asked again after a reload, unless
    * its `submit` has given a result that does not contain the secret.
@@ -146,14 +149,14 @@ export interface Flow<Input = unknown> {
   load<T>(
     this: void,
     id: string,
-    read: (context: ActionContext) => T | PromiseLike<T>,
+    read: (context: ProgressContext) => T | PromiseLike<T>,
     options?: LoadOptions,
   ): Promise<T>;
   /** Writes. It succeeds at most once, and Back cannot pass it. A failure shows with Retry. */
   commit<T>(
     this: void,
     id: string,
-    write: (context: CommitContext) => T | PromiseLike<T>,
+    write: (context: CommitContext & ProgressContext) => T | PromiseLike<T>,
     options?: CommitOptions,
   ): Promise<T>;
   /**

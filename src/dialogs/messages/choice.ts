@@ -26,7 +26,7 @@ const CHOICE: Message<ChoiceOptions & DialogProps<unknown>, ChoiceViewProps> = {
     // along with `isBusy`, which brings the render.
     const pressed = useRef<unknown>(undefined);
     return {
-      ...props,
+      ...(props as ChoiceViewProps),
       cancelLabel: props.cancelLabel || labels.cancel,
       busyChoice: choices.find(({ value }) => dialog.isBusy && value === pressed.current),
       accept(value) {

@@ -24,7 +24,7 @@ const CONFIRM: Message<ConfirmOptions & DialogProps<boolean>, ConfirmViewProps> 
     const { dialog, onConfirm } = props;
     const { guard, allowsAccept } = useGuard(props);
     return {
-      ...props,
+      ...(props as ConfirmViewProps),
       confirmLabel: props.confirmLabel || labels.confirm,
       cancelLabel: props.cancelLabel || labels.cancel,
       guard,

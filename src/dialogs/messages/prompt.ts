@@ -27,20 +27,18 @@ const PROMPT: Message<PromptOptions & DialogProps<string>, PromptViewProps> = {
 
     function accept(text: string): void {
       if (!validate && !onConfirm) return dialog.resolve(text);
-      entry?.run(async (context) => {
-        const value = (await runValidator(validate, text, context)) as string;
-        // The user may have left during the validation.
-        if (onConfirm && entry.isOpen) {
-          entry.setWriting(true);
-          const result = await entry.setup.runInside(() => onConfirm(value, context));
-          if (process.env.NODE_ENV !== 'production') warnOfReturnedFailure(result);
-        }
-        return value;
-      });
+      entry?.run(
+        onConfirm &&
+          (async (context, value) => {
+            const result = await onConfirm(value as string, context);
+            if (process.env.NODE_ENV !== 'production') warnOfReturnedFailure(result);
+          }),
+        (context) => runValidator(validate, text, context),
+      );
     }
 
     return {
-      ...props,
+      ...(props as PromptViewProps),
       confirmLabel: props.confirmLabel || labels.ok,
       cancelLabel: props.cancelLabel || labels.cancel,
       accept,

@@ -1,5 +1,5 @@
 import type { ComponentPropsWithoutRef, ReactNode } from 'react';
-import type { ActionContext, CallOptions, Validator } from '../types.js';
+import type { CallOptions, ProgressContext, Validator } from '../types.js';
 import type { StandardSchema } from '../validation.js';
 
 /** The kind of message, which sets the dialog's colours. */
@@ -61,7 +61,7 @@ export interface ConfirmOptions extends ConfirmBaseOptions {
   /** The label of a checkbox that the user must tick to enable the button. */
   acknowledge?: ReactNode;
   /** Runs while the dialog stays open and busy. If it fails, the user sees why and can retry. */
-  onConfirm?: ((context: ActionContext) => unknown) | undefined;
+  onConfirm?: ((context: ProgressContext) => unknown) | undefined;
 }
 
 /** Options of `prompt`. Add your own by declaration merging. */
@@ -82,7 +82,7 @@ export interface PromptOptions extends QuestionOptions {
    */
   validate?: Validator<string> | StandardSchema<string> | undefined;
   /** Runs while the dialog stays open and busy. If it fails, the user sees why and can retry. */
-  onConfirm?: ((value: string, context: ActionContext) => unknown) | undefined;
+  onConfirm?: ((value: string, context: ProgressContext) => unknown) | undefined;
 }
 
 /** One of the answers that `choose` offers. */
@@ -100,7 +100,7 @@ export interface ChoiceOptions<Value = unknown> extends QuestionOptions {
   /** The answers. The first is the main button, and Cancel is added. */
   choices: readonly Choice<Value>[];
   /** Runs while the dialog stays open and busy. If it fails, the user sees why and can retry. */
-  onConfirm?: ((value: NoInfer<Value>, context: ActionContext) => unknown) | undefined;
+  onConfirm?: ((value: NoInfer<Value>, context: ProgressContext) => unknown) | undefined;
 }
 
 type DefaultsOf<Options> = Partial<Options> & Omit<CallOptions, 'key'>;

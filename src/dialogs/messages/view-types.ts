@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { DialogParts } from '../part-types.js';
-import type { Dialog } from '../types.js';
+import type { ActionContext, Dialog } from '../types.js';
 import type { ConfirmGuard } from './guard.js';
 import type {
   AlertOptions,
@@ -30,6 +30,8 @@ export interface ConfirmViewProps extends ConfirmOptions {
   cancelLabel: ReactNode;
   /** The state of `requireText` and `acknowledge`. Once the view reads it, `accept` enforces it. */
   guard: ConfirmGuard;
+  /** The call's. `accept` runs it. */
+  onConfirm?: ((context: ActionContext) => unknown) | undefined;
   /** Says yes: submits `onConfirm` if there is one, then answers `true`. */
   accept(this: void): void;
 }
@@ -42,6 +44,8 @@ export interface PromptViewProps extends PromptOptions {
   confirmLabel: ReactNode;
   /** The call's label, or else the provider's or the default. */
   cancelLabel: ReactNode;
+  /** The call's. `accept` runs it. */
+  onConfirm?: ((value: string, context: ActionContext) => unknown) | undefined;
   /** Runs `validate`, then `onConfirm`, then answers with `value`. */
   accept(this: void, value: string): void;
 }
@@ -54,6 +58,8 @@ export interface ChoiceViewProps extends ChoiceOptions {
   cancelLabel: ReactNode;
   /** The one of `choices` whose `onConfirm` is running. */
   busyChoice: Choice | undefined;
+  /** The call's. `accept` runs it. */
+  onConfirm?: ((value: unknown, context: ActionContext) => unknown) | undefined;
   /** Submits `onConfirm` if there is one, then answers with `value`. */
   accept(this: void, value: unknown): void;
 }

@@ -6,7 +6,7 @@ import { usageError } from '../../core/usage.js';
 import { EntryContext, useDialogLabels } from '../../dialogs/context.js';
 import type { Entry } from '../../dialogs/entry.js';
 import type { MessageOptions } from '../../dialogs/messages/types.js';
-import type { ActionContext, Dialog } from '../../dialogs/types.js';
+import type { Dialog, ProgressContext } from '../../dialogs/types.js';
 import { runValidator, type FormValidator, type StandardSchema } from '../../dialogs/validation.js';
 import { activeElementOf } from '../dom.js';
 import {
@@ -32,7 +32,7 @@ export interface DialogFormProps<Values = Record<string, unknown>>
    * Runs while the dialog stays open and busy. Its result is the dialog's answer, or else the values.
    * If it throws, the fields keep what was typed, and the error's `fieldErrors` mark them.
    */
-  submit?: ((values: NoInfer<Values>, context: ActionContext) => unknown) | undefined;
+  submit?: ((values: NoInfer<Values>, context: ProgressContext) => unknown) | undefined;
   /** @default the provider's `labels.ok` */
   submitLabel?: ReactNode;
   /** @default the provider's `labels.cancel` */
@@ -106,14 +106,11 @@ function FormInDialog({
 
   function onSubmit(entered: unknown): void {
     const editsBefore = edits.current;
-    entry.run(async (context) => {
+    entry.run(submit && ((context, values) => submit(values, context)), async (context) => {
       const values = await runValidator(validate, entered, context);
-      // The user may have left during the validation, or have changed what it checked.
-      if (!entry.isOpen || edits.current !== editsBefore) throw new DismissedError();
-      if (!submit) return values;
-      entry.setWriting(true);
-      const result = await entry.setup.runInside(() => submit(values, context));
-      return result === undefined ? values : result;
+      // The user has changed what the validation checked.
+      if (edits.current !== editsBefore) throw new DismissedError();
+      return values;
     });
   }
 
@@ -137,6 +134,7 @@ function FormInDialog({
         ),
       }}
       isBusy={dialog.isBusy}
+      progress={dialog.progress}
       error={dialog.error}
       errorMessage={dialog.errorMessage}
       onEdit={() => edits.current++}

@@ -52,6 +52,7 @@ interface FormProps {
   buttons: { before: ReactNode; submit(isBusy: boolean): ReactNode } | undefined;
   labels: Pick<DialogLabels, 'error' | 'loading'>;
   isBusy: boolean;
+  progress: number | undefined;
   error: unknown;
   errorMessage: ReactNode;
   /** The user has changed a field. `readValues` may throw for half-typed input. */
@@ -200,7 +201,10 @@ export function Form({
         />
         <FormContext.Provider value={state}>{children}</FormContext.Provider>
         {buttons && (
-          <Actions message={<ErrorMessage error={error} message={!isAboutFields && message} />}>
+          <Actions
+            progress={status.progress}
+            message={<ErrorMessage error={error} message={!isAboutFields && message} />}
+          >
             {buttons.before}
             {footer}
             {buttons.submit(isBusy)}

@@ -88,6 +88,7 @@ export function StepForm<T>({
             }
       }
       isBusy={step.isBusy}
+      progress={step.progress}
       error={step.error}
       errorMessage={step.errorMessage}
       onSubmit={(values, record) => {

@@ -2,28 +2,46 @@
 
 // The provider's parts for layout and text, each with its built-in look.
 import { Fragment, type CSSProperties, type ReactElement, type ReactNode } from 'react';
-import type { HeadingPartProps, LayoutPartProps } from '../../dialogs/part-types.js';
+import { useDialogLabels } from '../../dialogs/context.js';
+import type {
+  HeadingPartProps,
+  LayoutPartProps,
+  ProgressBarPartProps,
+} from '../../dialogs/part-types.js';
 import { useParts } from './use-parts.js';
 
-/** A row of buttons. In the built-in look, `message` is part of the row, which stays in view. */
-export function Actions({
-  message,
-  children,
-}: LayoutPartProps & { message?: ReactNode }): ReactElement {
-  const { actions: Part } = useParts();
+interface ActionsProps extends LayoutPartProps {
+  message?: ReactNode;
+  /** How far the running action has got, if it has said so. */
+  progress?: number | undefined;
+}
+
+/** A row of buttons, which stays in view with the progress. In the built-in look, so does `message`. */
+export function Actions({ message, progress, children }: ActionsProps): ReactElement {
+  const { actions: Part, progressBar: ProgressBar = BuiltInProgressBar } = useParts();
+  const { progress: label } = useDialogLabels();
+  const bar = progress !== undefined && <ProgressBar value={progress} label={label} />;
   if (Part)
     return (
       <>
         {message}
-        <Part>{children}</Part>
+        <Part>
+          {bar}
+          {children}
+        </Part>
       </>
     );
   return (
     <div className="rdu-actions">
       {message}
+      {bar}
       {children}
     </div>
   );
+}
+
+function BuiltInProgressBar({ value, label }: ProgressBarPartProps): ReactElement {
+  return <progress className="rdu-progress" value={value} aria-label={label} />;
 }
 
 /** A column. The built-in look needs no element, because its parts have margins. */

@@ -62,6 +62,7 @@ export function MessageForm(props: MessageFormProps): ReactElement {
       <Stack>
         {props.children}
         <Actions
+          progress={dialog.progress}
           message={
             <ErrorMessage
               id={props.errorId}

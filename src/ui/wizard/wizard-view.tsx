@@ -25,7 +25,7 @@ export function WizardView(session: Session): ReactElement {
         <p role="status" className="rdu-loading">
           {labels.loading}
         </p>
-        <Actions>
+        <Actions progress={session.progress}>
           <LeaveButtons controls={controls} />
         </Actions>
       </Stack>

@@ -1,3 +1,4 @@
+import { getMessage } from '../../dialogs/action-errors.js';
 import type { Engine } from '../engine/engine.js';
 import type { WizardLabels } from '../labels.js';
 import type { View } from '../machine/view.js';
@@ -23,10 +24,9 @@ export function failureOf(
     };
   }
   if (phase?.name !== 'failed') return undefined;
-  // A message that could not be stored is empty.
   return {
     error: phase.error,
-    message: phase.message === '' ? labels.error : phase.message,
+    message: getMessage(phase, labels),
     retry: () => dispatch({ type: 'retried', now: Date.now() }),
   };
 }

@@ -1,4 +1,5 @@
 import { usageError } from '../../core/usage.js';
+import { getMessage } from '../../dialogs/action-errors.js';
 import { fieldErrorsOf } from '../../dialogs/validation.js';
 import { draftOf, type FormRecord } from '../machine/journal.js';
 import { countBehind, isFinal } from '../machine/state.js';
@@ -21,7 +22,7 @@ export interface StepHandles {
 export function createStepHandle(
   { engine, canDismiss }: WizardConnection,
   view: View,
-  { canGoBack, back, dismiss }: Pick<Controls, 'canGoBack' | 'back' | 'dismiss'>,
+  { labels, canGoBack, back, dismiss }: Pick<Controls, 'labels' | 'canGoBack' | 'back' | 'dismiss'>,
 ): StepHandles | undefined {
   const { step, turn } = view.screen;
   if (!step) return undefined;
@@ -64,9 +65,10 @@ export function createStepHandle(
     dismiss: whileShown(dismiss),
     pause: whileShown(pause),
     isBusy: view.isBusy,
+    progress: view.progress,
     hasSaveFailed: view.hasSaveFailed,
     error: problem?.error as StepProblem | undefined,
-    errorMessage: problem?.message,
+    errorMessage: getMessage(problem, labels),
     fieldErrors: fieldErrorsOf(problem?.error),
   };
   return {

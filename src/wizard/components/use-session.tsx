@@ -32,6 +32,7 @@ export interface Session {
   stepKey: string;
   /** Whether the step stays in view under a failure, which it does unless it is behind a commit. */
   isStepEditable: boolean;
+  progress: number | undefined;
   /** `false` until the user has turned to a wizard in the page. */
   takesFocus: boolean;
   isModal: boolean;
@@ -72,6 +73,7 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
 
   return {
     isStepEditable: view.isStepEditable,
+    progress: view.progress,
     takesFocus: isModal || view.screen.hasMoved,
     isModal,
     className: isModal ? undefined : options.className,

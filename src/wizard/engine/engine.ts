@@ -114,7 +114,7 @@ export function createEngine({ flow, persist, readInput, readConfigs }: EngineSe
       case 'proceed':
         return execution?.proceed(effect.value);
       case 'validate':
-        return void validateStep(createTaskContext(), effect.step, effect.draft);
+        return validateStep(createTaskContext(), effect.step, effect.draft);
       case 'perform':
         return void performOperation(createTaskContext(), effect);
       case 'save':

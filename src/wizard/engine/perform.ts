@@ -1,10 +1,10 @@
 // Runs the app's own code for the state machine, and tells the machine how that ended.
 import { watchSignal } from '../../core/abort.js';
-import { isDismissed } from '../../core/outcome.js';
 import { isWebAddress, leavePage, listenToPage } from '../../core/platform.js';
 import { usageError, warn } from '../../core/usage.js';
-import { describeError, isRedirect, reportActionError } from '../../dialogs/action-errors.js';
+import { runAction, type ActionHost } from '../../dialogs/action.js';
 import type { Config } from '../../dialogs/config.js';
+import type { ProgressContext } from '../../dialogs/types.js';
 import { runValidator, type FieldErrors } from '../../dialogs/validation.js';
 import { judgeError } from '../machine/commit-errors.js';
 import type { Effect, MachineEvent } from '../machine/events.js';
@@ -12,6 +12,7 @@ import type { Operation, StepOperation } from '../machine/operations.js';
 import { isSameSnapshot, snapshotOf } from '../machine/snapshot.js';
 import { jsonForm } from '../saved/json.js';
 import { StepError } from '../step-error.js';
+import type { CommitContext } from '../types.js';
 import type { EngineHost } from './engine.js';
 import type { Execution } from './interpreter.js';
 import type { Persistence } from './persistence.js';
@@ -30,22 +31,32 @@ export interface TaskContext {
   countRequest(change: 1 | -1): void;
 }
 
+/** What the actions of one operation have in common. */
+function createActionHost(context: TaskContext): Omit<ActionHost, 'onSuccess'> {
+  const { execution, host, readConfigs, dispatch } = context;
+  return {
+    signal: execution.signal,
+    isWrite: false,
+    runInside: host.runInside,
+    readConfigs,
+    isAbandoned: () => execution.isStopped,
+    onProgress: (progress) => dispatch({ type: 'progressed', progress }),
+    onError: (problem) => dispatchUnlessStopped(context, { type: 'failed', problem }),
+  };
+}
+
+function dispatchUnlessStopped({ execution, dispatch }: TaskContext, event: MachineEvent): void {
+  if (!execution.isStopped) dispatch(event);
+}
+
 /** Runs a step's `validate`. */
-export async function validateStep(
-  context: TaskContext,
-  step: StepOperation,
-  draft: unknown,
-): Promise<void> {
-  const { execution, host, dispatch } = context;
+export function validateStep(context: TaskContext, step: StepOperation, draft: unknown): void {
   const createError = (problem: string | FieldErrors): Error => new StepError(step.id, problem);
-  try {
-    const value = await host.runInside(() =>
-      runValidator(step.options.validate, draft, { signal: execution.signal }, createError),
-    );
-    if (!execution.isStopped) dispatch({ type: 'validated', value });
-  } catch (error) {
-    dispatchFailure(context, step, error);
-  }
+  const onSuccess = (value: unknown): void =>
+    dispatchUnlessStopped(context, { type: 'validated', value });
+  runAction({ ...createActionHost(context), onSuccess }, (actionContext) =>
+    runValidator(step.options.validate, draft, actionContext, createError),
+  );
 }
 
 /** Runs a load, a commit, a redirect or a step's `submit`. */
@@ -53,66 +64,52 @@ export async function performOperation(
   context: TaskContext,
   { operation, value, idempotencyKey }: Extract<Effect, { type: 'perform' }>,
 ): Promise<void> {
-  const { execution, host, storage, dispatch } = context;
-  const { signal } = execution;
+  const { execution, storage, dispatch } = context;
   if (operation.kind === 'redirect') return redirect(context, operation);
   // The key must survive a reload that comes before the reply.
   const saving = operation.kind === 'commit' && storage?.saveNow();
   if (saving instanceof Promise) await saving;
   if (execution.isStopped) return;
 
-  let result: unknown;
-  let hasReadKey = false;
   const isWrite = operation.kind !== 'load';
-  try {
-    if (isWrite) context.countRequest(1);
-    result = await host.runInside(() => {
-      if (operation.kind === 'step') return operation.options.submit?.(value, { signal });
-      return operation.kind === 'load'
-        ? operation.task({ signal })
-        : operation.task({
-            signal,
-            get idempotencyKey() {
-              hasReadKey = true;
-              return idempotencyKey as string;
-            },
-          });
-    });
-  } catch (error) {
-    if (isWrite) context.countRequest(-1);
-    return dispatchFailure(context, operation, error, hasReadKey);
-  }
-  if (isWrite) context.countRequest(-1);
-  if (
-    process.env.NODE_ENV !== 'production' &&
-    storage &&
-    operation.kind === 'commit' &&
-    !isSameSnapshot(snapshotOf(jsonForm(result)), snapshotOf(result))
-  ) {
-    warn(`the result of commit '${operation.id}' will differ after a reload. Return plain JSON.`);
-  }
-  if (!execution.isStopped) dispatch({ type: 'succeeded', value: result });
-  else if (operation.kind === 'commit')
-    dispatch({ type: 'succeededLate', commit: operation, value: result });
+  let hasReadKey = false;
+  const readKey = (): unknown => ((hasReadKey = true), idempotencyKey);
+  const host: ActionHost = {
+    ...createActionHost(context),
+    isWrite,
+    onSuccess(result) {
+      if (isWrite) context.countRequest(-1);
+      if (process.env.NODE_ENV !== 'production' && storage) warnOfLossyResult(operation, result);
+      if (!execution.isStopped) dispatch({ type: 'succeeded', value: result });
+      else if (operation.kind === 'commit')
+        dispatch({ type: 'succeededLate', commit: operation, value: result });
+    },
+    onError(problem) {
+      if (isWrite) context.countRequest(-1);
+      if (execution.isStopped) return;
+      const verdict =
+        operation.kind === 'commit'
+          ? judgeError(problem.error, operation.options, hasReadKey)
+          : undefined;
+      dispatchUnlessStopped(context, { type: 'failed', problem, verdict, hasReadKey });
+    },
+  };
+
+  if (isWrite) context.countRequest(1);
+  return runAction(host, (actionContext) => {
+    if (operation.kind === 'step') return operation.options.submit?.(value, actionContext);
+    if (operation.kind === 'commit')
+      Object.defineProperty(actionContext, 'idempotencyKey', { enumerable: true, get: readKey });
+    return operation.task(actionContext as CommitContext & ProgressContext);
+  });
 }
 
-function dispatchFailure(
-  { execution, readConfigs, dispatch }: TaskContext,
-  operation: Operation,
-  thrown: unknown,
-  hasReadKey = false,
-): void {
-  if (execution.isStopped) return;
-  const error = thrown || new Error();
-  const isFailure = !isDismissed(error) && !isRedirect(error);
-  const message = isFailure ? describeError(readConfigs(), error) : undefined;
-  const verdict =
-    operation.kind === 'commit' ? judgeError(error, operation.options, hasReadKey) : undefined;
-  if (isFailure) reportActionError(readConfigs(), error);
-  if (!execution.isStopped) dispatch({ type: 'failed', error, message, verdict, hasReadKey });
+function warnOfLossyResult({ kind, id }: Operation, result: unknown): void {
+  if (kind === 'commit' && !isSameSnapshot(snapshotOf(jsonForm(result)), snapshotOf(result)))
+    warn(`the result of commit '${id}' will differ after a reload. Return plain JSON.`);
 }
 
-/** Saves the progress, leaves the page, and waits for the page to come back from the browser's cache. */
+/** Saves the progress, and leaves the page. */
 async function redirect(
   context: TaskContext,
   operation: Extract<Operation, { kind: 'redirect' }>,
@@ -121,21 +118,22 @@ async function redirect(
   const { to } = operation;
   if (!host.skipsRedirects && (await storage?.saveNow()) !== 'saved') {
     // The user could not come back to this place, so the wizard waits for Retry.
-    return void (execution.isStopped || dispatch({ type: 'failed', error: undefined }));
+    return dispatchUnlessStopped(context, { type: 'failed', problem: { error: undefined } });
   }
   if (execution.isStopped) return;
 
-  let isDone = !!host.skipsRedirects;
-  try {
-    if (typeof to === 'function')
-      isDone = (await host.runInside(() => to({ signal: execution.signal }))) === true || isDone;
-    else if (!isDone) leavePage(to);
-  } catch (error) {
-    return dispatchFailure(context, operation, error);
+  function onSuccess(result: unknown): void {
+    if (execution.isStopped) return;
+    if (result === true || host.skipsRedirects) dispatch({ type: 'succeeded', value: undefined });
+    else waitForReturn(context);
   }
-  if (execution.isStopped) return;
-  if (isDone) return dispatch({ type: 'succeeded', value: undefined });
+  return runAction({ ...createActionHost(context), onSuccess }, (actionContext) =>
+    typeof to === 'function' ? to(actionContext) : host.skipsRedirects || leavePage(to),
+  );
+}
 
+/** Waits for the page to come back from the browser's cache. */
+function waitForReturn({ execution, host, dispatch }: TaskContext): void {
   const timer = setTimeout(() => dispatch({ type: 'redirectStalled' }), REDIRECT_LOCK_MS);
   const stopListening = listenToPage(['pageshow'], ({ persisted }) => {
     if (!persisted) return;

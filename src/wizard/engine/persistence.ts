@@ -148,7 +148,7 @@ export function createPersistence(persist: PersistOptions, owner: PersistenceOwn
           return restore(dispatch, result.value);
         }
         reportActionError(owner.readConfigs(), result.error);
-        dispatch({ type: 'readFailed', error: result.error });
+        dispatch({ type: 'readFailed', problem: { error: result.error } });
       });
     },
     save,

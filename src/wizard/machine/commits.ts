@@ -10,7 +10,7 @@ import {
   withEarlierRequest,
   type Journal,
 } from './journal.js';
-import { isOutOfDate, reopenInstead, replay, reopenUnsubmittedStep } from './moves.js';
+import { isOutOfDate, reopenInstead, reopenUnsubmittedStep, replay } from './moves.js';
 import { stepBefore, type CommitOperation, type TaskOperation } from './operations.js';
 import { matches, snapshotOf, type Snapshot } from './snapshot.js';
 import { isEditable, type WizardState } from './state.js';
@@ -98,7 +98,7 @@ export function markSent(
 export function markFailed(
   journal: Journal,
   commit: CommitOperation,
-  { error, verdict }: FailedEvent,
+  { problem: { error }, verdict }: FailedEvent,
   wasSent: boolean,
 ): Journal {
   // A refusal of a repeated request says nothing about the first one, unless it is a StepError.

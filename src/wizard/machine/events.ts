@@ -1,18 +1,19 @@
 // What can happen to a wizard, and what the state machine can ask the engine to do about it.
 import type { Outcome } from '../../core/outcome.js';
+import type { Problem } from '../../dialogs/action-errors.js';
 import type { WriteResult } from '../saved/record.js';
 import type { WizardEvent } from '../wizard-event.js';
 import type { Verdict } from './commit-errors.js';
 import type { FormRecord, Journal } from './journal.js';
 import type { Operation, Position, StepOperation } from './operations.js';
 import type { Snapshot } from './snapshot.js';
-import type { Problem, WizardState } from './state.js';
+import type { WizardState } from './state.js';
 
 /** Something that has happened. */
 export type MachineEvent =
   // From the storage.
   | { type: 'restored'; journal: Journal; isResumed: boolean }
-  | ({ type: 'readFailed' } & Problem)
+  | { type: 'readFailed'; problem: Problem }
   | { type: 'saveEnded'; result: WriteResult }
   | { type: 'pauseSaveEnded'; isSaved: boolean }
   | { type: 'otherTabSaved'; journal: Journal }
@@ -22,8 +23,9 @@ export type MachineEvent =
   | { type: 'threw'; error: unknown; isReplayOnly: boolean }
   // From a validation or a task that the machine has started.
   | { type: 'validated'; value: unknown }
+  | { type: 'progressed'; progress: number }
   | { type: 'succeeded'; value: unknown }
-  | ({ type: 'failed'; verdict?: Verdict; hasReadKey?: boolean } & Problem)
+  | { type: 'failed'; problem: Problem; verdict?: Verdict; hasReadKey?: boolean }
   | { type: 'succeededLate'; commit: Operation; value: unknown }
   | { type: 'redirectStalled' }
   // From the user.

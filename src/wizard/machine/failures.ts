@@ -1,6 +1,6 @@
 // What happens when a load, a commit or a redirect fails.
 import { isDismissed, rejection } from '../../core/outcome.js';
-import { isRedirect } from '../../dialogs/action-errors.js';
+import { isRedirect, type Problem } from '../../dialogs/action-errors.js';
 import { isStepError } from '../step-error.js';
 import { markFailed } from './commits.js';
 import { after, save, type FailedEvent, type Transition } from './events.js';
@@ -15,15 +15,15 @@ import {
 } from './journal.js';
 import { finish, reopen, reportTask } from './moves.js';
 import { stepBefore, type Operation, type TaskOperation } from './operations.js';
-import { isEditable, isRepeating, type Problem, type WizardState } from './state.js';
+import { isEditable, isRepeating, type WizardState } from './state.js';
 import { showFailure } from './tasks.js';
 import { findStep } from './visited-steps.js';
 import { warnOfFailure } from './warnings.js';
 
 /** The running task has failed. This takes the user to where they can do something about it. */
 export function failTask(before: WizardState, task: TaskOperation, event: FailedEvent): Transition {
-  const { error } = event;
-  const problem: Problem = { error, message: event.message };
+  const { problem } = event;
+  const { error } = problem;
   const state = { ...before, journal: withFailure(before, task, event) };
   const failure = [reportTask('failure', task)];
   if (process.env.NODE_ENV !== 'production') failure.unshift(...warnOfFailure(before, task, event));
@@ -53,6 +53,7 @@ export function failTask(before: WizardState, task: TaskOperation, event: Failed
       key: task.key,
       missing: true,
       failure: message,
+      isNetworkFailure: shown.label === 'networkError' || undefined,
     }),
   };
   const delaysNotice = event.verdict === 'unrecognised' && !before.journal.hasEarlierRequest;
@@ -79,7 +80,7 @@ function restartAfterRedirect(
   task: TaskOperation,
   event: FailedEvent,
 ): Journal | undefined {
-  if (task.kind !== 'commit' || !isRedirect(event.error)) return undefined;
+  if (task.kind !== 'commit' || !isRedirect(event.problem.error)) return undefined;
   if (task.options.strict || event.hasReadKey || isRepeating(state)) return undefined;
   const commits = new Map([...state.journal.commits].filter(([key]) => key !== task.key));
   const journal = { ...state.journal, commits, reached: undefined };

@@ -13,6 +13,8 @@ export interface Visit {
   readonly passed?: true | undefined;
   /** What the user read about a failed load or commit. */
   readonly failure?: string | undefined;
+  /** An empty `failure` stands for `labels.error`, or with this for `labels.networkError`. */
+  readonly isNetworkFailure?: true | undefined;
   /** Its value must not be stored. */
   readonly isSecret?: boolean | undefined;
   /** A load whose result was read from the storage. */

@@ -1,6 +1,6 @@
 // An operation is one `await` of the flow: a step, a load, a commit or a redirect.
 import type { ComponentType } from 'react';
-import type { ActionContext } from '../../dialogs/types.js';
+import type { ProgressContext } from '../../dialogs/types.js';
 import type {
   CommitContext,
   CommitOptions,
@@ -26,8 +26,12 @@ export type OperationRequest =
       props: object | undefined;
       options: StepOptions;
     }
-  | { kind: 'load'; task(context: ActionContext): unknown; options: LoadOptions }
-  | { kind: 'commit'; task(context: CommitContext): unknown; options: CommitOptions }
+  | { kind: 'load'; task(context: ProgressContext): unknown; options: LoadOptions }
+  | {
+      kind: 'commit';
+      task(context: CommitContext & ProgressContext): unknown;
+      options: CommitOptions;
+    }
   | { kind: 'redirect'; to: RedirectTarget };
 
 /** Where a run has got to. */

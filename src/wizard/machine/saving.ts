@@ -1,11 +1,12 @@
 // What happens when saving fails, when another tab is ahead, and when the user pauses.
 import { dismissal } from '../../core/outcome.js';
+import type { Problem } from '../../dialogs/action-errors.js';
 import type { WriteResult } from '../saved/record.js';
 import { after, report, save, transitionTo, type Transition } from './events.js';
 import { beginMove } from './intent.js';
 import type { Journal } from './journal.js';
 import { finish, replay } from './moves.js';
-import { isWriting, type Problem, type WizardState } from './state.js';
+import { isWriting, type WizardState } from './state.js';
 
 /** How often the saved progress is read for a frame that has no "Continue without saving". */
 const MOST_READS = 3;

@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
 import type { Outcome } from '../../core/outcome.js';
+import type { Problem } from '../../dialogs/action-errors.js';
 import type { StepChange } from '../options.js';
 import type { WriteResult } from '../saved/record.js';
 import { beginMove, type Intent } from './intent.js';
@@ -7,12 +7,6 @@ import { createJournal, type Journal } from './journal.js';
 import type { Operation, Run, StepOperation, TaskOperation } from './operations.js';
 import type { Snapshot } from './snapshot.js';
 import { createVisitedSteps, type VisitedSteps } from './visited-steps.js';
-
-/** An error, and what the user reads about it. */
-export interface Problem {
-  readonly error: unknown;
-  readonly message?: ReactNode;
-}
 
 /** The problem of a task that waits for Retry. */
 export interface Failure extends Problem {
@@ -44,7 +38,7 @@ export type Phase =
       readonly draft: unknown;
       readonly isJump: boolean;
     }
-  | { readonly name: 'loading'; readonly operation: TaskOperation }
+  | { readonly name: 'loading'; readonly operation: TaskOperation; readonly progress?: number }
   /** A commit, a redirect or a step's `submit` is running, and the user cannot leave. */
   | {
       readonly name: 'writing';
@@ -53,6 +47,7 @@ export type Phase =
       readonly value?: unknown;
       /** Whether an earlier try of this commit has an unknown outcome. */
       readonly wasSent?: boolean;
+      readonly progress?: number;
     }
   /** A task waits for Retry. It has no `error` if nothing went wrong and only a press is needed. */
   | ({ readonly name: 'failed'; readonly operation: TaskOperation } & Failure)

@@ -1,4 +1,5 @@
 // What happens when the flow reaches a step, and when the user edits or submits it.
+import type { Problem } from '../../dialogs/action-errors.js';
 import { after, report, save, transitionTo, type Transition } from './events.js';
 import { afterAnswer, agreedDraftsOf, beginMove, withoutAnswer, withStage } from './intent.js';
 import {
@@ -16,9 +17,9 @@ import {
   isOutOfDate,
   proceed,
   reopen,
+  reopenUnsubmittedStep,
   replay,
   reportTask,
-  reopenUnsubmittedStep,
   waitForUser,
   withDismissalsDue,
 } from './moves.js';
@@ -26,7 +27,7 @@ import { goBackForUrl } from './navigation.js';
 import type { StepOperation } from './operations.js';
 import { containsSecret, isSecretValue } from './secrets.js';
 import { isSameSnapshot, snapshotOf } from './snapshot.js';
-import { isEditable, isWriting, type Phase, type Problem, type WizardState } from './state.js';
+import { isEditable, isWriting, type Phase, type WizardState } from './state.js';
 
 /** Shows a step that has no recorded answer, or lets a jump pass it. */
 export function reachStep(state: WizardState, step: StepOperation): Transition {

@@ -10,14 +10,17 @@ import { isEditable, isFinal, type Failure, type Phase, type WizardState } from 
 
 /** Starts a task that has no recorded result, unless the user has to ask for it first. */
 export function reachTask(state: WizardState, task: TaskOperation, now: number): Transition {
-  const { failure } = state.journal.path[task.position] ?? {};
+  const { failure, isNetworkFailure } = state.journal.path[task.position] ?? {};
   if (task.kind === 'load')
     return startLoad(failure === undefined ? state : withoutAgreement(state, task), task);
 
   const instead = checkAgreement(state, task);
   if (instead) return instead;
-  if (failure !== undefined)
-    return showFailure(state, task, { error: new Error(failure), message: failure });
+  if (failure !== undefined) {
+    const label = isNetworkFailure ? 'networkError' : 'error';
+    const error = new Error(failure);
+    return showFailure(state, task, failure ? { error, message: failure } : { error, label });
+  }
   return needsPress(state, task, now)
     ? showFailure(state, task, { error: undefined })
     : startWrite(state, task, now);

@@ -1,5 +1,5 @@
 import { dismissal, isDismissed, rejection } from '../../core/outcome.js';
-import { isRedirect } from '../../dialogs/action-errors.js';
+import { isRedirect, type Problem } from '../../dialogs/action-errors.js';
 import {
   after,
   report,
@@ -18,7 +18,7 @@ import {
   type Journal,
   type Visit,
 } from './journal.js';
-import { finish, replay, reportTask, reopenUnsubmittedStep } from './moves.js';
+import { finish, reopenUnsubmittedStep, replay, reportTask } from './moves.js';
 import { goAhead, goBack, goTo } from './navigation.js';
 import { stepBefore, type Operation, type Position } from './operations.js';
 import {
@@ -32,7 +32,7 @@ import {
   takeOver,
 } from './saving.js';
 import { isSameSnapshot, type Snapshot } from './snapshot.js';
-import { isBusy, isFinal, type Problem, type WizardState } from './state.js';
+import { isBusy, isFinal, type WizardState } from './state.js';
 import { accept, acceptResult, edit, reachStep, refuse, submit } from './steps.js';
 import { completeTask, reachTask, recordLateSuccess, retry } from './tasks.js';
 import { warnOfResume } from './warnings.js';
@@ -48,7 +48,7 @@ export function transition(state: WizardState, event: MachineEvent): Transition 
     case 'restored':
       return start(state, event.journal, event.isResumed);
     case 'readFailed':
-      return failRead(state, event);
+      return failRead(state, event.problem);
     case 'saveEnded':
       return endSave(state, event.result);
     case 'pauseSaveEnded':
@@ -63,6 +63,8 @@ export function transition(state: WizardState, event: MachineEvent): Transition 
       return recoverFromThrow(state, event.error, event.isReplayOnly);
     case 'validated':
       return accept(state, event.value);
+    case 'progressed':
+      return showProgress(state, event.progress);
     case 'succeeded':
       return succeed(state, event.value);
     case 'failed':
@@ -147,6 +149,12 @@ function recoverFromThrow(state: WizardState, error: unknown, isReplayOnly: bool
   });
 }
 
+function showProgress(state: WizardState, progress: number): Transition {
+  const { phase } = state;
+  const isRunning = phase.name === 'loading' || phase.name === 'writing';
+  return transitionTo(isRunning ? { ...state, phase: { ...phase, progress } } : state);
+}
+
 function succeed(state: WizardState, value: unknown): Transition {
   const { phase } = state;
   if (phase.name !== 'loading' && phase.name !== 'writing') return transitionTo(state);
@@ -161,7 +169,7 @@ function fail(state: WizardState, event: FailedEvent): Transition {
   const { operation } = phase;
   if (operation.kind !== 'step') return failTask(state, operation, event);
 
-  const problem: Problem = { error: event.error, message: event.message };
+  const problem: Problem = event.problem;
   // The user has said no to a dialog that the step's code opened, which is not an error.
   const shown = isDismissed(problem.error) ? undefined : problem;
   if (phase.name === 'validating') {

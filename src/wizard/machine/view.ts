@@ -29,6 +29,8 @@ export interface View {
   readonly committedLength: number;
   /** The ids of the later steps that the outline links to. */
   readonly stepsAhead: readonly string[];
+  /** What the running load or write last gave to `setProgress`. */
+  readonly progress: number | undefined;
   readonly hasBack: boolean;
   readonly isStepEditable: boolean;
   readonly isBusy: boolean;
@@ -53,6 +55,7 @@ export function toView(state: WizardState): View {
     stepsBehind: countBehind(state),
     committedLength: journal.committedLength,
     stepsAhead: (mayGoAhead(state) && journal.reached) || [],
+    progress: 'progress' in phase ? phase.progress : undefined,
     hasBack: isEditable(journal, previousStep(state)),
     isStepEditable: isEditable(journal, screen.step),
     isBusy: isBusy(state),

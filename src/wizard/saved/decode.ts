@@ -111,12 +111,13 @@ export function toJournal(stored: StoredJournal): Journal {
   );
   return {
     seed,
-    path: stored.path.map(({ key, value, missing, passed, failure }) => ({
+    path: stored.path.map(({ key, value, missing, passed, failure, isNetworkFailure }) => ({
       key,
       value,
       missing,
       passed,
       failure,
+      isNetworkFailure,
       isRestored: true,
     })),
     committedLength: stored.fixed,

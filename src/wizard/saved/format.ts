@@ -108,7 +108,7 @@ export function encode(journal: Journal, version: number, writer: string, detail
 function storedPath(path: readonly Visit[], detail: Detail): Visit[] {
   let isAfterGap = false;
   return path.map((visit): Visit => {
-    const { key, value, missing, passed, failure, isSecret } = visit;
+    const { key, value, missing, passed, failure, isNetworkFailure, isSecret } = visit;
     if (key.startsWith('redirect:') && !missing) return { key };
     // A load that follows a step which is asked again may depend on its answer, or contain it.
     // So may an error's message.
@@ -116,7 +116,7 @@ function storedPath(path: readonly Visit[], detail: Detail): Visit[] {
     if (isWanted && !missing && !isSecret && detail !== 'commits' && isStorable(value))
       return { key, value, passed };
     isAfterGap ||= isStep(visit);
-    return { key, missing: true, failure: isAfterGap ? undefined : failure };
+    return { key, missing: true, ...(!isAfterGap && { failure, isNetworkFailure }) };
   });
 }
 
