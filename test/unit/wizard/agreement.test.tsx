@@ -1,6 +1,7 @@
 import { screen } from '@testing-library/react';
 import { createDeferred } from 'react-deferred-ui';
 import { describe, expect, it, vi } from 'vitest';
+import { takeConsole } from '../../support/console';
 import { click, fill, flush } from '../support/app';
 import { answer, field, latest, renderSaved, Review, shownStep, Text } from './support';
 
@@ -34,6 +35,7 @@ describe('a total that has changed is shown before it is paid', () => {
     const { reload } = await startOrder(pay);
     await reload({ input: { total: 99 } });
     expect([shownTotal(), pay.mock.calls]).toEqual(['99', [[10]]]);
+    expect(takeConsole()).toEqual([expect.stringContaining('persist.key')]);
   });
 
   it.each([
@@ -92,6 +94,7 @@ describe('the commit goes ahead', () => {
     const pay = vi.fn(never);
     const { reload } = await startOrder(pay);
     await reload({ input: { total: 10, theme: 'dark' } });
+    expect(takeConsole()).toEqual([expect.stringContaining('persist.key')]);
     expect(pay.mock.calls).toEqual([[10], [10]]);
   });
 
