@@ -53,6 +53,7 @@ export default defineConfig({
       entry: [
         'src/index.ts',
         'src/headless.ts',
+        'src/forms.ts',
         'src/core/index.ts',
         'src/testing/index.ts',
         'src/adapters/mui.tsx',

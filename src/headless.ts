@@ -26,6 +26,7 @@ export type {
   ChoiceOptions,
   ConfirmOptions,
   Defaults,
+  FrameOptions,
   MessageOptions,
   PromptOptions,
   QuestionOptions,

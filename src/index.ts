@@ -3,20 +3,16 @@ import { ConfirmProvider as Provider } from './dialogs/provider.js';
 import type { ConfirmProviderProps as HeadlessProviderProps } from './headless.js';
 import type { ModalProps } from './ui/modal/types.js';
 
-// The names below take the place of the headless entry's, and bring the built-in views.
+// The names below take the place of the other entries', and bring the built-in views.
+export * from './forms.js';
 export * from './headless.js';
 
 export { createDialogs } from './ui/create-dialogs.js';
+export { DialogForm, DialogFrame } from './ui/dialog-components.js';
 export { useModalContainer } from './ui/modal/container.js';
 export { Modal } from './ui/modal/modal.js';
 export type { ModalProps } from './ui/modal/types.js';
-export { DialogForm, type DialogFormProps } from './ui/forms/dialog-form.js';
-export { Field, type FieldControlProps, type FieldProps } from './ui/forms/field.js';
-export type { SharedFormProps } from './ui/forms/form.js';
-export type { HookForm } from './ui/forms/hook-form.js';
-export { StepForm, type StepFormProps } from './ui/forms/step-form.js';
 export { useAlert, useChoice, useConfirm, usePrompt } from './ui/message-hooks.js';
-export { Button } from './ui/parts/button.js';
 export { useWizard, Wizard } from './ui/wizard/wizard.js';
 
 /** Props of {@link ConfirmProvider}. A nested provider inherits all of them except `dialogs`. */

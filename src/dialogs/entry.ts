@@ -69,6 +69,8 @@ export interface Entry {
   /** Whether something is being written, which neither a timeout nor an unmount may cut short. */
   isWriting: boolean;
   runner: Runner | undefined;
+  /** Takes the place of `dialog.dismiss` while the dialog's frame has a `beforeDismiss`. */
+  askToDismiss?: ((reason: unknown) => void) | undefined;
   setWriting(isWriting: boolean): void;
   /**
    * Runs `validate`, during which the user can leave, and then `write` with the validated value. The
@@ -152,7 +154,8 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
   }
 
   function dismiss(reason?: unknown): void {
-    if (entry.dialog.canDismiss) end(dismissal(reason));
+    if (entry.askToDismiss) entry.askToDismiss(reason);
+    else if (entry.dialog.canDismiss) end(dismissal(reason));
   }
 
   function submit(action: (context: ProgressContext) => unknown): void {

@@ -9,6 +9,8 @@ export interface DialogLabels {
   cancel: ReactNode;
   /** A prompt's and an alert's yes. @default 'OK' */
   ok: ReactNode;
+  /** The accessible name of the close button. @default 'Close' */
+  close?: string | undefined;
   /** The label of the `requireText` field. @default (text) => <>Type <b>{text}</b> to confirm</> */
   requireText: (text: string) => ReactNode;
   /** Stands in for a failure that has no message. @default 'Something went wrong.' */
@@ -24,6 +26,7 @@ export const DIALOG_LABELS = {
   confirm: 'Confirm' as ReactNode,
   cancel: 'Cancel' as ReactNode,
   ok: 'OK' as ReactNode,
+  close: 'Close',
   requireText: undefined as DialogLabels['requireText'] | undefined,
   error: 'Something went wrong.' as ReactNode,
   networkError: 'The server did not answer. Check your connection.' as ReactNode,
@@ -33,7 +36,7 @@ export const DIALOG_LABELS = {
 
 /** A button and a failure need a text. Any other label may be left empty on purpose. */
 const NEVER_EMPTY =
-  /^(confirm|cancel|ok|back|next|retry|continueWithoutSaving|error|networkError)$/;
+  /^(confirm|cancel|ok|close|back|next|retry|continueWithoutSaving|error|networkError)$/;
 
 /** Gives each label in `defaults` from the innermost of `configs` that has it. */
 export function resolveLabels<Labels extends object>(

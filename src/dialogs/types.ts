@@ -68,7 +68,7 @@ export interface Dialog<T = true> {
   /** Fails the call. */
   reject(this: void, error: unknown): void;
   /**
-   * Ends the call with "no", if `canDismiss`. Anything but a `DismissReason` counts as `'cancel'`,
+   * Ends the call with "no", if `canDismiss` and if the frame's `beforeDismiss` agrees. Anything but a `DismissReason` counts as `'cancel'`,
    * so it can be passed straight to `onClick`.
    */
   dismiss(this: void, reason?: unknown): void;

@@ -13,6 +13,11 @@ export function hasLayout(page: Document): boolean {
   return page.documentElement.clientWidth > 0;
 }
 
+/** Whether `element` is out of the page's flow. */
+export function isFloating(element: Element): boolean {
+  return ['fixed', 'absolute'].includes(getComputedStyle(element).position);
+}
+
 /** The focused element of `page`, also inside shadow roots. */
 export function activeElementOf(page: Document): Element | null {
   let focused = page.activeElement;

@@ -1,33 +1,39 @@
 'use client';
 
 // The root entry's hooks. Unlike the headless ones, they bring the built-in views and the modal.
-import type { ComponentType } from 'react';
+import type { ReactElement } from 'react';
 import { bindAlert, type Alert } from '../dialogs/messages/alert.js';
 import { bindChoice, type Choose } from '../dialogs/messages/choice.js';
 import { bindConfirm, type Confirm } from '../dialogs/messages/confirm.js';
 import { bindPrompt, type Prompt } from '../dialogs/messages/prompt.js';
+import type {
+  AlertViewProps,
+  ChoiceViewProps,
+  ConfirmViewProps,
+  PromptViewProps,
+} from '../dialogs/messages/view-types.js';
 import { useOpener } from '../dialogs/use-opener.js';
-import { Modal } from './modal/modal.js';
+import { ModalPart } from './modal/modal-part.js';
 import { AlertView } from './views/alert.js';
 import { ChoiceView } from './views/choice.js';
 import { ConfirmView } from './views/confirm.js';
-import { DefaultModalContext } from './views/dialog-modal.js';
 import { PromptView } from './views/prompt.js';
 
-function withDefaultModal<Props extends object>(View: ComponentType<Props>): ComponentType<Props> {
-  return function BuiltInView(props) {
-    return (
-      <DefaultModalContext.Provider value={Modal}>
-        <View {...props} />
-      </DefaultModalContext.Provider>
-    );
-  };
+export function BuiltInConfirm(props: ConfirmViewProps): ReactElement {
+  return <ConfirmView {...props} fallbackModal={ModalPart} />;
 }
 
-export const BuiltInConfirm = /* @__PURE__ */ withDefaultModal(ConfirmView);
-export const BuiltInPrompt = /* @__PURE__ */ withDefaultModal(PromptView);
-export const BuiltInAlert = /* @__PURE__ */ withDefaultModal(AlertView);
-export const BuiltInChoice = /* @__PURE__ */ withDefaultModal(ChoiceView);
+export function BuiltInPrompt(props: PromptViewProps): ReactElement {
+  return <PromptView {...props} fallbackModal={ModalPart} />;
+}
+
+export function BuiltInAlert(props: AlertViewProps): ReactElement {
+  return <AlertView {...props} fallbackModal={ModalPart} />;
+}
+
+export function BuiltInChoice(props: ChoiceViewProps): ReactElement {
+  return <ChoiceView {...props} fallbackModal={ModalPart} />;
+}
 
 /**
  * Returns `confirm`, which resolves with `true` or `false`.

@@ -78,6 +78,6 @@ const WIZARD_LABELS: Omit<WizardLabels, keyof typeof DIALOG_LABELS> = {
 
 /** The wizard's own labels, or else the provider's, or else the defaults. */
 export function useWizardLabels(labels: Partial<Labels> | undefined): WizardLabels {
-  const { confirm, ok, requireText, ...shared } = DIALOG_LABELS;
+  const { confirm, ok, close, requireText, ...shared } = DIALOG_LABELS;
   return resolveLabels([...useConfigs(), { labels }], { ...shared, ...WIZARD_LABELS });
 }

@@ -20,6 +20,7 @@ const REACT = [
   'Button',
   'ConfirmProvider',
   'DialogForm',
+  'DialogFrame',
   'Field',
   'Modal',
   'StepError',
@@ -38,12 +39,14 @@ const REACT = [
   'usePrompt',
   'useWizard',
 ];
-const WITH_DOM = ['Button', 'DialogForm', 'Field', 'Modal', 'StepForm', 'useModalContainer'];
+const FORMS = ['Button', 'DialogForm', 'DialogFrame', 'Field', 'StepForm'];
+const WITH_DOM = [...FORMS, 'Modal', 'useModalContainer'];
 const HEADLESS = [...CORE, ...REACT].filter((name) => !WITH_DOM.includes(name)).sort();
 
 it.each([
   ['react-deferred-ui', [...CORE, ...REACT].sort()],
   ['react-deferred-ui/headless', HEADLESS],
+  ['react-deferred-ui/forms', FORMS],
   ['react-deferred-ui/core', CORE],
   ['react-deferred-ui/testing', ['createTestDialogs', 'runFlow']],
 ])('exports the same names from %s to import and to require', (name, names) => {

@@ -6,6 +6,7 @@ const source = (path) => fileURLToPath(new URL(`../../src/${path}`, import.meta.
 export const alias = {
   'react-deferred-ui/styles.css': source('ui/styles.css'),
   'react-deferred-ui/core': source('core/index.ts'),
+  'react-deferred-ui/forms': source('forms.ts'),
   'react-deferred-ui/headless': source('headless.ts'),
   'react-deferred-ui/testing': source('testing/index.ts'),
   'react-deferred-ui/mui': source('adapters/mui.tsx'),

@@ -6,13 +6,13 @@ import type { Opener } from '../opener.js';
 import type { Call, CallOptions, DialogProps } from '../types.js';
 import { useOpener } from '../use-opener.js';
 import { bindMessage, type Message } from './bind.js';
-import type { AlertOptions } from './types.js';
+import type { AlertOptions, FrameOptions } from './types.js';
 import type { AlertViewProps, DialogViews } from './view-types.js';
 
 /** Shows a message, and resolves when it closes. A string is the title. */
 export type Alert = (
-  options: string | (AlertOptions & CallOptions),
-) => Call<void, AlertOptions, void>;
+  options: string | (AlertOptions & Omit<FrameOptions, keyof AlertOptions> & CallOptions),
+) => Call<void, AlertOptions & Omit<FrameOptions, keyof AlertOptions>, void>;
 
 const ALERT: Message<AlertOptions & DialogProps, AlertViewProps> = {
   name: 'alert',

@@ -11,7 +11,7 @@ import type { Defaults, MessageOptions } from './types.js';
 
 /** What confirm, prompt, alert or choice does, whatever view shows it. */
 export interface Message<Props, ViewProps> extends Kind {
-  name: keyof Defaults;
+  name: Exclude<keyof Defaults, 'modal'>;
   /** Adds the labels and `accept` to the call's options. */
   useViewProps(props: Props): ViewProps;
 }
@@ -59,7 +59,7 @@ const ATTRIBUTE_SETS = ['confirmProps', 'cancelProps', 'inputProps'];
 /** Merges `options` with the providers' defaults, which `options` override. Attributes are merged one by one. */
 function withDefaults<Options extends object>(
   configs: readonly Config[],
-  name: keyof Defaults,
+  name: Exclude<keyof Defaults, 'modal'>,
   options: Options,
 ): Options {
   const layers = configs.map(({ defaults }) => (defaults as Defaults | undefined)?.[name] ?? {});

@@ -7,13 +7,17 @@ import type { Opener } from '../opener.js';
 import type { Call, CallOptions, DialogProps, Dismissed } from '../types.js';
 import { useOpener } from '../use-opener.js';
 import { bindMessage, type Message } from './bind.js';
-import type { ChoiceOptions } from './types.js';
+import type { ChoiceOptions, FrameOptions } from './types.js';
 import type { ChoiceViewProps, DialogViews } from './view-types.js';
 
 /** Offers several answers, and resolves with the chosen one's `value`. A dismissal gives `null`. */
 export type Choose = <const Value, Throws extends boolean = false>(
-  options: ChoiceOptions<Value> & CallOptions<Throws>,
-) => Call<Value | Dismissed<Throws, null>, ChoiceOptions<Value>, Value>;
+  options: ChoiceOptions<Value> & Omit<FrameOptions, keyof ChoiceOptions> & CallOptions<Throws>,
+) => Call<
+  Value | Dismissed<Throws, null>,
+  ChoiceOptions<Value> & Omit<FrameOptions, keyof ChoiceOptions>,
+  Value
+>;
 
 const CHOICE: Message<ChoiceOptions & DialogProps<unknown>, ChoiceViewProps> = {
   name: 'choice',

@@ -7,13 +7,13 @@ import type { Call, CallOptions, DialogProps } from '../types.js';
 import { useOpener } from '../use-opener.js';
 import { bindMessage, type Message } from './bind.js';
 import { useGuard } from './guard.js';
-import type { ConfirmOptions } from './types.js';
+import type { ConfirmOptions, FrameOptions } from './types.js';
 import type { ConfirmViewProps, DialogViews } from './view-types.js';
 
 /** Asks a yes or no question. A string is the title. Every dismissal is a no. */
 export type Confirm = (
-  options: string | (ConfirmOptions & CallOptions),
-) => Call<boolean, ConfirmOptions>;
+  options: string | (ConfirmOptions & Omit<FrameOptions, keyof ConfirmOptions> & CallOptions),
+) => Call<boolean, ConfirmOptions & Omit<FrameOptions, keyof ConfirmOptions>>;
 
 const CONFIRM: Message<ConfirmOptions & DialogProps<boolean>, ConfirmViewProps> = {
   name: 'confirm',

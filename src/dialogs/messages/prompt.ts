@@ -8,13 +8,17 @@ import type { Call, CallOptions, DialogProps, Dismissed } from '../types.js';
 import { useOpener } from '../use-opener.js';
 import { runValidator } from '../validation.js';
 import { bindMessage, type Message } from './bind.js';
-import type { PromptOptions } from './types.js';
+import type { FrameOptions, PromptOptions } from './types.js';
 import type { DialogViews, PromptViewProps } from './view-types.js';
 
 /** Asks for a line of text. A string is the title. A dismissal gives `null`. */
 export type Prompt = <Throws extends boolean = false>(
-  options: string | (PromptOptions & CallOptions<Throws>),
-) => Call<string | Dismissed<Throws, null>, PromptOptions, string>;
+  options: string | (PromptOptions & Omit<FrameOptions, keyof PromptOptions> & CallOptions<Throws>),
+) => Call<
+  string | Dismissed<Throws, null>,
+  PromptOptions & Omit<FrameOptions, keyof PromptOptions>,
+  string
+>;
 
 const PROMPT: Message<PromptOptions & DialogProps<string>, PromptViewProps> = {
   name: 'prompt',

@@ -11,6 +11,20 @@ type WithData<Attributes> = Attributes | (Attributes & { [name: `data-${string}`
 type ButtonAttributes = WithData<Omit<ComponentPropsWithoutRef<'button'>, 'children' | 'type'>>;
 type InputAttributes = WithData<Omit<ComponentPropsWithoutRef<'input'>, 'value' | 'defaultValue'>>;
 
+/** The options of the modal around any dialog: a message, a form, a wizard or your own. */
+export interface FrameOptions {
+  /**
+   * How wide the modal is. `'full'` fills the window.
+   * @default 'medium'
+   */
+  size?: 'small' | 'medium' | 'large' | 'full' | undefined;
+  /**
+   * Adds a close button, which acts as Cancel does.
+   * @default false
+   */
+  closeButton?: boolean | undefined;
+}
+
 /** The options that confirm, prompt, alert and choice share. */
 export interface MessageOptions {
   /** The heading, and the dialog's accessible name. */
@@ -103,10 +117,14 @@ export interface ChoiceOptions<Value = unknown> extends QuestionOptions {
   onConfirm?: ((value: NoInfer<Value>, context: ProgressContext) => unknown) | undefined;
 }
 
-type DefaultsOf<Options> = Partial<Options> & Omit<CallOptions, 'key'>;
+type DefaultsOf<Options> = Partial<Options> &
+  Omit<FrameOptions, keyof Options> &
+  Omit<CallOptions, 'key'>;
 
 /** Default options. A call's own options override them. */
 export interface Defaults {
+  /** For the modal of every message, form, wizard and `DialogFrame`. */
+  modal?: FrameOptions | undefined;
   /** For `confirm`. */
   confirm?: DefaultsOf<ConfirmOptions> | undefined;
   /** For `prompt`. */

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { DialogParts } from '../part-types.js';
+import type { ButtonProps, DialogParts } from '../part-types.js';
 import type { ActionContext, Dialog } from '../types.js';
 import type { ConfirmGuard } from './guard.js';
 import type {
@@ -7,6 +7,7 @@ import type {
   Choice,
   ChoiceOptions,
   ConfirmOptions,
+  FrameOptions,
   PromptOptions,
 } from './types.js';
 
@@ -78,6 +79,10 @@ export interface ModalViewProps {
   'aria-label'?: string | undefined;
   /** The call's. */
   className?: string | undefined;
+  /** It is left out for the usual width. */
+  size?: Exclude<FrameOptions['size'], 'medium'>;
+  /** The attributes of a close button. It is left out unless the dialog has one. */
+  closeButton?: Pick<ButtonProps, 'type' | 'aria-label' | 'aria-disabled' | 'onClick'> | undefined;
   /** The user asks to close. Pass `'escape'` or `'backdrop'` where you can tell. */
   onDismiss(this: void, reason?: unknown): void;
   /** The fields and the buttons. */
@@ -94,6 +99,6 @@ export interface DialogViews extends DialogParts {
   alert?: ComponentType<AlertViewProps> | undefined;
   /** Shown by `choose`. */
   choice?: ComponentType<ChoiceViewProps> | undefined;
-  /** The modal around the built-in confirm, prompt, alert and choice, and around a modal wizard. */
+  /** The modal around the built-in messages, `DialogForm`, `DialogFrame` and a modal wizard. */
   modal?: ComponentType<ModalViewProps> | undefined;
 }

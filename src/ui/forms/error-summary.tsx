@@ -4,7 +4,7 @@ import { useEffect, useId, useRef, useState, type ReactElement, type RefObject }
 import { createPortal } from 'react-dom';
 import { ignore } from '../../core/ignore.js';
 import { activeElementOf, combine } from '../dom.js';
-import { focusFirst, revealFocus } from '../modal/focus.js';
+import { focusFirst, revealFocus } from '../frame/focus.js';
 import { MessageBox } from '../parts/messages.js';
 import { isPartOf } from './form-context.js';
 import { controlsNamed, labelOf, markInvalid } from './invalid-fields.js';

@@ -1,4 +1,4 @@
-import { tabStopsIn } from '../modal/focus.js';
+import { tabStopsIn } from '../frame/focus.js';
 import { toPath } from './paths.js';
 import { fieldsByName, type FormElement } from './read-form.js';
 

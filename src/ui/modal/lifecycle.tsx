@@ -3,11 +3,11 @@
 import { useInsertionEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
 import { LONGEST_EXIT_MS } from '../../dialogs/entry.js';
 import { activeElementOf, combine, contains, hasLayout, listen, windowOf } from '../dom.js';
+import { returnLostFocus, watchOpenerRemoval } from '../frame/focus-return.js';
+import { focusFirst, keepTitleInView, tabStopsIn } from '../frame/focus.js';
+import { ignoreLeftoverInput } from '../frame/leftover-input.js';
 import { attachContainer } from './container.js';
 import { watchDismissal } from './dismissal.js';
-import { returnLostFocus, watchOpenerRemoval } from './focus-return.js';
-import { focusFirst, keepTitleInView, tabStopsIn } from './focus.js';
-import { ignoreLeftoverInput } from './leftover-input.js';
 import { updateStacking } from './other-libraries/stacking.js';
 import { clearNonModalState } from './other-libraries/top-layer.js';
 import { shieldFromUnderlyingModal } from './other-libraries/underlying-modal.js';

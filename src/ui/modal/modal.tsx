@@ -12,13 +12,13 @@ import { createPortal } from 'react-dom';
 import { subscribeToNothing } from '../../core/ignore.js';
 import { innermost } from '../../dialogs/config.js';
 import { EntryContext, useConfigs } from '../../dialogs/context.js';
+import { readFocusOrigin, returnLostFocus } from '../frame/focus-return.js';
 import { withLineBreaks } from '../parts/layout.js';
 import { InstanceContext } from './container.js';
 import { createEventHandlers, type Handlers } from './events.js';
-import { readFocusOrigin, returnLostFocus } from './focus-return.js';
 import { Lifecycle } from './lifecycle.js';
 import { readToasts } from './other-libraries/toasts.js';
-import type { ModalInstance, OpenModal } from './stack.js';
+import { openModals, type ModalInstance, type OpenModal } from './stack.js';
 import type { ModalProps } from './types.js';
 
 /**
@@ -88,7 +88,7 @@ function Panel({ props, page, isOpen, allowsOverlays, onExited }: PanelProps): R
   const [instance] = useState<ModalInstance>(() => ({
     entry,
     container: page.createElement('div'),
-    origin: readFocusOrigin(page),
+    origin: readFocusOrigin(page, openModals(page).at(-1)?.openers),
     allowsOverlays,
     oldToasts: allowsOverlays ? readToasts(page) : undefined,
   }));

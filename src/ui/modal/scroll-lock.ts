@@ -1,7 +1,13 @@
 import { ignore } from '../../core/ignore.js';
-import { hasLayout, overrideStyles, selfAndAncestors, TRANSPARENT, windowOf } from '../dom.js';
+import {
+  hasLayout,
+  isFloating,
+  overrideStyles,
+  selfAndAncestors,
+  TRANSPARENT,
+  windowOf,
+} from '../dom.js';
 import { LOCKED_BY_OTHERS } from './other-libraries/known-libraries.js';
-import { isFloating } from './other-libraries/layout.js';
 import { openModals } from './stack.js';
 
 /** Its value is the padding that takes the place of the scrollbar, if padding is used. */

@@ -1,5 +1,5 @@
 import type { Entry } from '../../dialogs/entry.js';
-import type { FocusOrigin } from './focus-return.js';
+import type { FocusOrigin } from '../frame/focus-return.js';
 
 /** The state of one `Modal` component, from its first render until it unmounts. */
 export interface ModalInstance {

@@ -1,6 +1,6 @@
 import { ignore } from '../../core/ignore.js';
 import { listen, windowOf } from '../dom.js';
-import { revealFocus } from './focus.js';
+import { revealFocus } from '../frame/focus.js';
 
 /**
  * Keeps `element` inside the part of the window that an on-screen keyboard leaves free. Mobile

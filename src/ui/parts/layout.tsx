@@ -76,7 +76,9 @@ export const VISUALLY_HIDDEN: CSSProperties = {
 /** The attributes of an element that only screen readers find. */
 export function useVisuallyHidden(): { className: string } | { style: CSSProperties } {
   // A strict Content-Security-Policy refuses inline styles in server HTML, so the class is preferred.
-  return useParts().stack ? { style: VISUALLY_HIDDEN } : { className: 'rdu-visually-hidden' };
+  return useParts().hasStylesheet
+    ? { className: 'rdu-visually-hidden' }
+    : { style: VISUALLY_HIDDEN };
 }
 
 /** Lets the line breaks in a string show. */

@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import type { MessagePartProps } from '../../dialogs/part-types.js';
-import { revealFocus } from '../modal/focus.js';
+import { revealFocus } from '../frame/focus.js';
 import { useVisuallyHidden } from './layout.js';
 import { useParts } from './use-parts.js';
 

@@ -2,14 +2,17 @@
 
 import type { ReactElement } from 'react';
 import type { AlertViewProps } from '../../dialogs/messages/view-types.js';
-import { DialogModal } from './dialog-modal.js';
-import { MessageForm } from './message-form.js';
+import type { WithFallbackModal } from '../frame/frame.js';
+import { MessageDialog } from './message-dialog.js';
 
 /** The built-in alert. */
-export function AlertView(props: AlertViewProps): ReactElement {
+export function AlertView(props: AlertViewProps & WithFallbackModal): ReactElement {
   return (
-    <DialogModal {...props} role="alertdialog">
-      <MessageForm {...props} cancelLabel={undefined} onAccept={() => props.accept()} />
-    </DialogModal>
+    <MessageDialog
+      {...props}
+      role="alertdialog"
+      cancelLabel={undefined}
+      onAccept={() => props.accept()}
+    />
   );
 }

@@ -2,12 +2,12 @@
 
 import type { ReactElement } from 'react';
 import type { ChoiceViewProps } from '../../dialogs/messages/view-types.js';
+import type { WithFallbackModal } from '../frame/frame.js';
 import { ActionButton } from '../parts/button.js';
-import { DialogModal } from './dialog-modal.js';
-import { MessageForm } from './message-form.js';
+import { MessageDialog } from './message-dialog.js';
 
 /** The built-in choice. */
-export function ChoiceView(props: ChoiceViewProps): ReactElement {
+export function ChoiceView(props: ChoiceViewProps & WithFallbackModal): ReactElement {
   const { dialog, busyChoice, accept } = props;
   const [main, ...others] = props.choices;
   const otherButtons = others.map((choice, index) => (
@@ -24,15 +24,14 @@ export function ChoiceView(props: ChoiceViewProps): ReactElement {
   ));
 
   return (
-    <DialogModal {...props} role="alertdialog">
-      <MessageForm
-        {...props}
-        tone={main?.tone ?? props.tone}
-        confirmLabel={main?.label}
-        isOthersAction={busyChoice !== main}
-        otherButtons={otherButtons.reverse()}
-        onAccept={() => accept(main?.value)}
-      />
-    </DialogModal>
+    <MessageDialog
+      {...props}
+      role="alertdialog"
+      buttonTone={main?.tone}
+      confirmLabel={main?.label}
+      isOthersAction={busyChoice !== main}
+      otherButtons={otherButtons.reverse()}
+      onAccept={() => accept(main?.value)}
+    />
   );
 }

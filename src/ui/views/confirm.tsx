@@ -3,14 +3,14 @@
 import type { ReactElement } from 'react';
 import { useDialogLabels } from '../../dialogs/context.js';
 import type { ConfirmViewProps } from '../../dialogs/messages/view-types.js';
+import type { WithFallbackModal } from '../frame/frame.js';
 import { BuiltInCheckbox, BuiltInInput } from '../parts/controls.js';
 import { LabelledControl } from '../parts/labelled-control.js';
 import { useParts } from '../parts/use-parts.js';
-import { DialogModal } from './dialog-modal.js';
-import { MessageForm } from './message-form.js';
+import { MessageDialog } from './message-dialog.js';
 
 /** The built-in confirm. */
-export function ConfirmView(props: ConfirmViewProps): ReactElement {
+export function ConfirmView(props: ConfirmViewProps & WithFallbackModal): ReactElement {
   const { dialog, guard, tone, requireText, acknowledge, inputProps } = props;
   const labels = useDialogLabels();
   const startsOnCheckbox = !!acknowledge && !requireText && tone !== 'danger';
@@ -26,47 +26,46 @@ export function ConfirmView(props: ConfirmViewProps): ReactElement {
     );
 
   return (
-    <DialogModal {...props} role="alertdialog">
-      <MessageForm
-        {...props}
-        onAccept={props.accept}
-        isLocked={!guard.isMet}
-        hasFirstField={!!requireText || startsOnCheckbox}
-      >
-        {!!requireText && (
-          <LabelledControl
-            kind="input"
-            label={textLabel}
-            id={inputProps?.id}
-            describedBy={inputProps?.['aria-describedby']}
-          >
-            {(attributes) => (
-              <Input
-                autoFocus
-                autoComplete="off"
-                autoCapitalize="off"
-                spellCheck={false}
-                {...inputProps}
-                {...attributes}
-                readOnly={dialog.isBusy || inputProps?.readOnly}
-                value={guard.text}
-                onChange={(event) => {
-                  inputProps?.onChange?.(event);
-                  guard.setText(event.target.value);
-                }}
-              />
-            )}
-          </LabelledControl>
-        )}
-        {!!acknowledge && (
-          <Checkbox
-            label={acknowledge}
-            autoFocus={startsOnCheckbox}
-            checked={guard.isAcknowledged}
-            onCheckedChange={guard.setAcknowledged}
-          />
-        )}
-      </MessageForm>
-    </DialogModal>
+    <MessageDialog
+      {...props}
+      role="alertdialog"
+      onAccept={props.accept}
+      isLocked={!guard.isMet}
+      hasFirstField={!!requireText || startsOnCheckbox}
+    >
+      {!!requireText && (
+        <LabelledControl
+          kind="input"
+          label={textLabel}
+          id={inputProps?.id}
+          describedBy={inputProps?.['aria-describedby']}
+        >
+          {(attributes) => (
+            <Input
+              autoFocus
+              autoComplete="off"
+              autoCapitalize="off"
+              spellCheck={false}
+              {...inputProps}
+              {...attributes}
+              readOnly={dialog.isBusy || inputProps?.readOnly}
+              value={guard.text}
+              onChange={(event) => {
+                inputProps?.onChange?.(event);
+                guard.setText(event.target.value);
+              }}
+            />
+          )}
+        </LabelledControl>
+      )}
+      {!!acknowledge && (
+        <Checkbox
+          label={acknowledge}
+          autoFocus={startsOnCheckbox}
+          checked={guard.isAcknowledged}
+          onCheckedChange={guard.setAcknowledged}
+        />
+      )}
+    </MessageDialog>
   );
 }

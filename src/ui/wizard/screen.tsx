@@ -1,9 +1,8 @@
 'use client';
 
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { activeElementOf, contains } from '../dom.js';
-import { fieldsIn, focusFirst, keepTitleInView, markInitialFocus } from '../modal/focus.js';
-import { ignoreLeftoverInput } from '../modal/leftover-input.js';
+import { focusedIn, giveFirstFocus } from '../frame/first-focus.js';
+import { ignoreLeftoverInput } from '../frame/leftover-input.js';
 
 /** The built-in outline, or the current step in a replaced `progress` part. */
 const OUTLINE = '.rdu-outline, [aria-current=step]';
@@ -33,10 +32,7 @@ export function Screen({
     root.current?.toggleAttribute('inert', isInert);
     const isNew = !isInert && !hasAppeared.current;
     hasAppeared.current = !isInert;
-    if (isNew && takesFocus && root.current) {
-      focusInside(root.current);
-      markInitialFocus(root.current);
-    }
+    if (isNew && takesFocus && root.current) focusStep(root.current);
   }, [isInert, takesFocus]);
 
   // The next step's button is often just where the last one's was.
@@ -52,18 +48,11 @@ export function Screen({
   );
 }
 
-function focusInside(root: HTMLElement): void {
-  // The step has used autoFocus, or has turned to a field that is wrong.
-  if (contains(root, activeElementOf(root.ownerDocument))) return;
+function focusStep(root: HTMLElement): void {
   const heading = root.querySelector<HTMLElement>('h1,h2,h3,h4,h5,h6');
+  const outline = root.closest('.rdu-wizard')?.querySelector(OUTLINE);
   heading?.setAttribute('tabindex', '-1');
   // A heading is no control, and without our stylesheet it would show a focus ring.
   [heading, root].forEach((element) => element?.style.setProperty('outline', 'none'));
-  const content = root.closest('.rdu-content');
-  // The last step may have been scrolled to its end.
-  const outline = content ? null : root.closest('.rdu-wizard')?.querySelector(OUTLINE);
-  if (!content) (outline ?? heading ?? root).scrollIntoView?.({ block: 'nearest' });
-  // Firefox scrolls to a focused field later, which would undo the scrolling below.
-  focusFirst([...fieldsIn(root), heading, root], { preventScroll: true });
-  keepTitleInView(content ?? root, heading, outline);
+  giveFirstFocus(root, focusedIn(root), { heading, outline });
 }

@@ -3,22 +3,40 @@
 import { Suspense, type ReactElement } from 'react';
 import { Boundary } from '../../dialogs/boundary.js';
 import type { Session } from '../../wizard/components/use-session.js';
+import { Frame, type WithFallbackModal } from '../frame/frame.js';
 import { ActionButton } from '../parts/button.js';
 import { Actions, Stack, useVisuallyHidden } from '../parts/layout.js';
 import { ErrorMessage, MessageBox } from '../parts/messages.js';
 import { classNames } from '../parts/use-parts.js';
-import { useFocusReturn } from '../views/use-focus-return.js';
 import { BuiltInFrame } from './frame.js';
 import { Screen } from './screen.js';
 import { StepAnnouncer } from './step-announcer.js';
 import { LeaveButtons } from './wizard-buttons.js';
 
 /** Shows a wizard with the provider's parts, in a modal or in the page. */
-export function WizardView(session: Session): ReactElement {
-  const { controls, Frame = BuiltInFrame, frameProps, stepElement, takesFocus } = session;
+export function WizardView({
+  fallbackModal,
+  ...session
+}: Session & WithFallbackModal): ReactElement {
+  const content = <WizardContent {...session} />;
+  if (!session.modal) return content;
+  return (
+    <Frame {...session.modal} fallbackModal={fallbackModal}>
+      {content}
+    </Frame>
+  );
+}
+
+function WizardContent(session: Session): ReactElement {
+  const {
+    controls,
+    Frame: StepFrame = BuiltInFrame,
+    frameProps,
+    stepElement,
+    takesFocus,
+  } = session;
   const { labels, failure, notices } = frameProps;
   const hidden = useVisuallyHidden();
-  useFocusReturn(session.isModal);
   const loading = (
     <Screen takesFocus={takesFocus}>
       <Stack>
@@ -35,7 +53,7 @@ export function WizardView(session: Session): ReactElement {
   return (
     <div className={classNames('rdu-wizard', session.className)}>
       <Boundary onError={session.onError}>
-        <Frame {...frameProps}>
+        <StepFrame {...frameProps}>
           {/* Always mounted, so that a new notice is read out. While it is empty, it takes no gap. */}
           <div aria-live="polite" {...(!notices.length && hidden)}>
             <Stack>
@@ -77,7 +95,7 @@ export function WizardView(session: Session): ReactElement {
             </Suspense>
           )}
           {!stepElement && !failure && loading}
-        </Frame>
+        </StepFrame>
       </Boundary>
       <StepAnnouncer {...frameProps} />
     </div>

@@ -6,7 +6,7 @@ import { useSession, type SessionProps } from '../../wizard/components/use-sessi
 import { bindWizard, type RunWizard } from '../../wizard/components/use-wizard.js';
 import { renderInPage, type WizardProps } from '../../wizard/components/wizard.js';
 import type { InputFor } from '../../wizard/options.js';
-import { Modal } from '../modal/modal.js';
+import { ModalPart } from '../modal/modal-part.js';
 import { WizardView } from './wizard-view.js';
 
 /**
@@ -17,9 +17,7 @@ import { WizardView } from './wizard-view.js';
  * const user = await runWizard(signUp, { title: 'Sign up' });
  */
 export function useWizard(): RunWizard {
-  return useOpener('useWizard', (opener) =>
-    bindWizard(opener, { Session: BuiltInSession, BuiltInModal: Modal }),
-  );
+  return useOpener('useWizard', (opener) => bindWizard(opener, ModalSession));
 }
 
 /**
@@ -31,9 +29,13 @@ export function useWizard(): RunWizard {
 export function Wizard<Result, Input = unknown>(
   props: WizardProps<Result, Input> & InputFor<Input>,
 ): ReactElement | null {
-  return renderInPage(props, BuiltInSession);
+  return renderInPage(props, PageSession);
 }
 
-function BuiltInSession(props: SessionProps): ReactElement {
+function ModalSession(props: SessionProps): ReactElement {
+  return <WizardView {...useSession(props)} fallbackModal={ModalPart} />;
+}
+
+function PageSession(props: SessionProps): ReactElement {
   return <WizardView {...useSession(props)} />;
 }

@@ -1,9 +1,11 @@
 'use client';
 
-import { Suspense, type ComponentType, type ReactElement } from 'react';
+import { Suspense, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { Boundary } from '../../dialogs/boundary.js';
 import { mergeComponents, requireView } from '../../dialogs/config.js';
 import { useConfigs } from '../../dialogs/context.js';
+import { useModalProps, type ModalSetup } from '../../dialogs/frame-options.js';
+import type { Views } from '../options.js';
 import { useSession, type Session, type SessionProps } from './use-session.js';
 
 /** The view of a whole wizard, which an adapter brings along in its `components`. */
@@ -18,11 +20,17 @@ export function HeadlessSession(props: SessionProps): ReactElement {
   if (View) return <View {...session} />;
   const { frameProps, stepElement, stepKey, onError } = session;
   const Frame = requireView(session.Frame, 'frame');
-  return (
+  const content = (
     <Boundary onError={onError}>
       <Frame {...frameProps}>
         {stepElement && <Suspense key={stepKey}>{stepElement}</Suspense>}
       </Frame>
     </Boundary>
   );
+  return session.modal ? <AppModal {...session.modal}>{content}</AppModal> : content;
+}
+
+function AppModal({ children, ...setup }: ModalSetup & { children: ReactNode }): ReactElement {
+  const Modal = requireView(mergeComponents<Views>(useConfigs()).modal, 'modal');
+  return <Modal {...useModalProps(setup)}>{children}</Modal>;
 }

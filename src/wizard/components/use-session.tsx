@@ -4,6 +4,8 @@ import { useState, useSyncExternalStore, type ComponentType, type ReactElement }
 import { rejection } from '../../core/outcome.js';
 import { mergeComponents } from '../../dialogs/config.js';
 import { useConfigs } from '../../dialogs/context.js';
+import type { ModalSetup } from '../../dialogs/frame-options.js';
+import type { Dialog } from '../../dialogs/types.js';
 import { describeOutline } from '../engine/outline.js';
 import { useWizardLabels } from '../labels.js';
 import { previousStep } from '../machine/state.js';
@@ -17,7 +19,8 @@ import type { WizardConnection } from './use-wizard-engine.js';
 export interface SessionProps {
   connection: WizardConnection;
   options: WizardOptions;
-  isModal: boolean;
+  /** The dialog of a modal wizard. */
+  dialog?: Dialog<unknown>;
 }
 
 /** An engine's state, made ready to show. */
@@ -35,7 +38,8 @@ export interface Session {
   progress: number | undefined;
   /** `false` until the user has turned to a wizard in the page. */
   takesFocus: boolean;
-  isModal: boolean;
+  /** What the modal around the wizard needs, if there is one. */
+  modal: ModalSetup | undefined;
   /** The class for a wizard in the page. */
   className: string | undefined;
   /** Ends the wizard because a step has crashed. */
@@ -43,7 +47,8 @@ export interface Session {
 }
 
 /** Subscribes to an engine. */
-export function useSession({ connection, options, isModal }: SessionProps): Session {
+export function useSession({ connection, options, dialog }: SessionProps): Session {
+  const isModal = !!dialog;
   const { engine } = connection;
   const { dispatch } = engine;
   const view = useSyncExternalStore(engine.view.subscribe, engine.view.get, engine.view.get);
@@ -75,7 +80,18 @@ export function useSession({ connection, options, isModal }: SessionProps): Sess
     isStepEditable: view.isStepEditable,
     progress: view.progress,
     takesFocus: isModal || view.screen.hasMoved,
-    isModal,
+    modal: dialog && {
+      dialog: {
+        isOpen: dialog.isOpen,
+        canDismiss: controls.canDismiss,
+        dismiss: connection.dismiss,
+      },
+      options,
+      role: 'dialog',
+      ignoresBackdrop: true,
+      labels: options.labels,
+      name: labels.wizard,
+    },
     className: isModal ? undefined : options.className,
     onError: (error) => dispatch({ type: 'ended', outcome: rejection(error) }),
     controls,

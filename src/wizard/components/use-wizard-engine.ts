@@ -1,8 +1,8 @@
 'use client';
 
 import { useContext, useEffect, useInsertionEffect, useRef, useState } from 'react';
-import { isDismissed } from '../../core/outcome.js';
 import { callSafely } from '../../dialogs/action-errors.js';
+import { createDismiss } from '../../dialogs/before-dismiss.js';
 import type { Config } from '../../dialogs/config.js';
 import { ConfigContext, type ConfigSource } from '../../dialogs/context.js';
 import { createEngine, type Engine, type EngineHost } from '../engine/engine.js';
@@ -56,25 +56,17 @@ function connect<Options extends WizardOptions & { flow: FlowFunction }>(
     readConfigs,
   });
   const canDismiss = (): boolean => isInterruptible || !isWriting(engine.getState());
-  const leave = (reason: unknown): void => engine.dispatch({ type: 'left', reason });
   let runInside: EngineHost['runInside'] = (action) => action();
-  let isAsking = false;
-
-  async function dismiss(reason?: unknown): Promise<void> {
-    if (isAsking || !canDismiss()) return;
-    const { beforeDismiss } = latest.current;
-    if (!beforeDismiss || isFinal(engine.getState())) return leave(reason);
-    isAsking = true;
-    try {
-      const agrees = await runInside(beforeDismiss);
-      // A commit may have begun while the question was open.
-      if (agrees && canDismiss()) leave(reason);
-    } catch (error) {
-      if (!isDismissed(error)) throw error;
-    } finally {
-      isAsking = false;
-    }
-  }
+  const dismiss = createDismiss({
+    canDismiss,
+    getQuestion() {
+      const { beforeDismiss } = latest.current;
+      return beforeDismiss && !isFinal(engine.getState())
+        ? () => runInside(beforeDismiss)
+        : undefined;
+    },
+    leave: (reason) => engine.dispatch({ type: 'left', reason }),
+  });
 
   function start(host: Omit<EngineHost, 'onEvent'>): void {
     runInside = host.runInside;

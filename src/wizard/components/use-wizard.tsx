@@ -2,14 +2,13 @@
 
 import { useContext, useEffect, type ComponentType, type ReactElement } from 'react';
 import { mergeComponents, requireView } from '../../dialogs/config.js';
-import { EntryContext, useConfigs } from '../../dialogs/context.js';
+import { EntryContext } from '../../dialogs/context.js';
 import type { Entry, Kind } from '../../dialogs/entry.js';
-import type { ModalViewProps } from '../../dialogs/messages/view-types.js';
+import type { FrameOptions } from '../../dialogs/messages/types.js';
 import { CUSTOM, withoutCallOptions, type Opener } from '../../dialogs/opener.js';
 import type { DialogRequest } from '../../dialogs/store.js';
 import type { Answer, Call, CallOptions, DialogProps, Dismissed } from '../../dialogs/types.js';
 import { useOpener } from '../../dialogs/use-opener.js';
-import { useWizardLabels } from '../labels.js';
 import type { InputFor, Views, WizardOptions } from '../options.js';
 import { checkStorage } from '../saved/check-persist.js';
 import type { FlowFunction } from '../types.js';
@@ -18,7 +17,9 @@ import { HeadlessSession, type AdapterViews } from './session.js';
 import type { SessionProps } from './use-session.js';
 import { useWizardEngine } from './use-wizard-engine.js';
 
-type RunOptions<Throws extends boolean, Input> = WizardOptions<Input> & CallOptions<Throws>;
+type RunOptions<Throws extends boolean, Input> = WizardOptions<Input> &
+  Omit<FrameOptions, keyof WizardOptions> &
+  CallOptions<Throws>;
 
 /** Runs a flow in a modal. Resolves with its result, or with `undefined` if it is dismissed. */
 export type RunWizard = <Result, Throws extends boolean = false, Input = unknown>(
@@ -28,20 +29,13 @@ export type RunWizard = <Result, Throws extends boolean = false, Input = unknown
     : [options: RunOptions<Throws, Input> & InputFor<Input>]
 ) => Call<
   Answer<Result> | Dismissed<Throws, undefined>,
-  Omit<WizardOptions<Input>, 'persist'>,
+  Omit<WizardOptions<Input>, 'persist'> & Omit<FrameOptions, keyof WizardOptions>,
   Answer<Result>
 >;
 
-/** What an entry shows a modal wizard with. */
-interface WizardParts {
-  Session: ComponentType<SessionProps>;
-  /** The modal for a provider that has none. */
-  BuiltInModal?: ComponentType<ModalViewProps>;
-}
-
 interface WizardDialogProps extends WizardOptions, DialogProps<unknown> {
   flow: FlowFunction;
-  parts: WizardParts;
+  Session: ComponentType<SessionProps>;
 }
 
 /**
@@ -53,30 +47,32 @@ interface WizardDialogProps extends WizardOptions, DialogProps<unknown> {
  * const user = await runWizard(signUp, { title: 'Sign up' });
  */
 export function useWizard(): RunWizard {
-  return useOpener('useWizard', (opener) => bindWizard(opener, { Session: HeadlessSession }));
+  return useOpener('useWizard', (opener) => bindWizard(opener, HeadlessSession, requireViews));
+}
+
+function requireViews(views: Views & AdapterViews, options: WizardOptions): void {
+  requireView(views.modal, 'modal');
+  if (!views.wizard) requireView(options.frame ?? views.frame, 'frame');
 }
 
 /** Builds the function that `useWizard` returns. */
-export function bindWizard({ open, store }: Opener, parts: WizardParts): RunWizard {
+export function bindWizard(
+  { open, store }: Opener,
+  Session: WizardDialogProps['Session'],
+  checkViews?: (views: Views & AdapterViews, options: WizardOptions) => void,
+): RunWizard {
   const kind: Kind = { ...CUSTOM, name: 'wizard' };
   return ((flow: FlowFunction, options: WizardOptions & CallOptions = {}) => {
     checkWizard(flow, options);
     checkStorage(options.persist);
-    if (!parts.BuiltInModal) {
-      const views = mergeComponents<Views & AdapterViews>(store.configs ?? []);
-      requireView(views.modal, 'modal');
-      if (!views.wizard) requireView(options.frame ?? views.frame, 'frame');
-    }
-    const props = { ...withoutCallOptions(options), flow, parts };
+    checkViews?.(mergeComponents(store.configs ?? []), options);
+    const props = { ...withoutCallOptions(options), flow, Session };
     return open({ kind, Component: WizardDialog as DialogRequest['Component'], props, options });
   }) as RunWizard;
 }
 
-function WizardDialog({ dialog, parts, ...options }: WizardDialogProps): ReactElement {
+function WizardDialog({ dialog, Session, ...options }: WizardDialogProps): ReactElement {
   const entry = useContext(EntryContext).entry as Entry;
-  const views = mergeComponents<Views>(useConfigs());
-  const Modal = requireView(views.modal ?? parts.BuiltInModal, 'modal');
-  const labels = useWizardLabels(options.labels);
   const connection = useWizardEngine(options, entry.setup.interruptible);
   const { engine } = connection;
 
@@ -98,18 +94,5 @@ function WizardDialog({ dialog, parts, ...options }: WizardDialogProps): ReactEl
     });
   }, [connection, engine, entry]);
 
-  return (
-    <Modal
-      open={dialog.isOpen}
-      role="dialog"
-      title={options.title}
-      aria-label={options.title ? undefined : labels.wizard}
-      className={options.className}
-      onDismiss={(reason) => {
-        if (reason !== 'backdrop') connection.dismiss(reason);
-      }}
-    >
-      <parts.Session connection={connection} options={options} isModal />
-    </Modal>
-  );
+  return <Session connection={connection} options={options} dialog={dialog} />;
 }

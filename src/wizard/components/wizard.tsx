@@ -69,7 +69,7 @@ function RunningWizard({ Session, ...props }: PageProps & { onEnded(): void }): 
     });
   }, [connection, latest]);
 
-  return <Session connection={connection} options={props} isModal={false} />;
+  return <Session connection={connection} options={props} />;
 }
 
 function reportOutcome(outcome: Outcome<unknown>, props: WizardProps): void {

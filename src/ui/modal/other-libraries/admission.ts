@@ -1,7 +1,7 @@
 // Decides whether a box that has appeared outside a modal may show above it. Most libraries do not
 // say what their boxes are, so a box is admitted unless its layout shows that nobody asked for it.
 import { activeElementOf, contains, findByAttribute, has, windowOf } from '../../dom.js';
-import { CONTROLS, TEXT_FIELD } from '../focus.js';
+import { CONTROLS, TEXT_FIELD } from '../../frame/focus.js';
 import type { OpenModal } from '../stack.js';
 import { COOKIE_BANNER } from './known-libraries.js';
 import {

@@ -1,6 +1,13 @@
 // The browser keeps the focus in a native modal. This does so for one that has left the top layer.
 import { activeElementOf, combine, contains, findAll, listen, windowOf } from '../../dom.js';
-import { focusContainer, focusFirst, focusTitle, isTab, tabStopsIn, TEXT_FIELD } from '../focus.js';
+import {
+  focusContainer,
+  focusFirst,
+  focusTitle,
+  isTab,
+  tabStopsIn,
+  TEXT_FIELD,
+} from '../../frame/focus.js';
 import { isTop, type OpenModal } from '../stack.js';
 import type { Candidate } from './admission.js';
 import { closestFixed, coversWindow, visiblePartsOf } from './layout.js';

@@ -9,12 +9,6 @@ export const LOCKED_BY_OTHERS = '[data-scroll-locked],[style*="overflow: hidden"
 export const CLOSING =
   '[data-state=closed]:not(button),[data-ending-style],[data-exiting],[class*="-leave"]';
 
-/** The button of a menu that is open. Ant Design's says so only with a class. */
-export const OPEN_MENU_BUTTONS = [
-  '[aria-haspopup][aria-expanded=true]',
-  '.ant-dropdown-open,[class*="-dropdown-open"]',
-];
-
 /** Consent banners have no role of their own, but nearly all name themselves. */
 export const COOKIE_BANNER = /cookie|consent|gdpr|onetrust|usercentrics|didomi/i;
 

@@ -1,15 +1,10 @@
 // Finds the boxes that float over the page by their layout, whichever library made them.
-import { selfAndAncestors, TRANSPARENT, windowOf } from '../../dom.js';
+import { isFloating, selfAndAncestors, TRANSPARENT, windowOf } from '../../dom.js';
 
 /** Anything smaller is a focus guard, a progress bar or a text for screen readers. */
 const SMALLEST_PX = 5;
 /** Banners, chat windows and ads are at most this far from an edge of the window. */
 const EDGE_PX = 40;
-
-/** Whether `element` is out of the page's flow. */
-export function isFloating(element: Element): boolean {
-  return ['fixed', 'absolute'].includes(getComputedStyle(element).position);
-}
 
 /** The nearest element with a fixed position, from `element` up. */
 export function closestFixed(element: Element | undefined): HTMLElement | undefined {

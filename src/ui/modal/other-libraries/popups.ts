@@ -1,7 +1,7 @@
-import { selfAndAncestors, findAll, contains } from '../../dom.js';
+import { contains, findAll, isFloating, selfAndAncestors } from '../../dom.js';
 import type { OpenModal } from '../stack.js';
 import { CLOSING } from './known-libraries.js';
-import { floatingBoxesIn, isShowing, isFloating } from './layout.js';
+import { floatingBoxesIn, isShowing } from './layout.js';
 
 /** The ARIA roles of popups that belong to a control. Unlike `dialog`, no banner has one. */
 export const ANCHORED_POPUP = '[role=listbox],[role=menu],[role=tooltip],[role=tree]';

@@ -1,8 +1,15 @@
 // Outside the top layer, z-index decides what is in front. This keeps the page behind our modals,
 // and each modal's overlays in front of that modal.
-import { combine, contains, overrideStyles, parentOf, selfAndAncestors } from '../../dom.js';
+import {
+  combine,
+  contains,
+  isFloating,
+  overrideStyles,
+  parentOf,
+  selfAndAncestors,
+} from '../../dom.js';
 import { openModals, type OpenModal } from '../stack.js';
-import { containsFixedBoxes, hasSize, isFloating } from './layout.js';
+import { containsFixedBoxes, hasSize } from './layout.js';
 
 /** Above almost any page, and far enough below the largest z-index to give each modal a range. */
 const LOWEST_Z = 2e9;

@@ -1,5 +1,5 @@
 import { findByAttribute, has } from '../../dom.js';
-import { TEXT_FIELD } from '../focus.js';
+import { TEXT_FIELD } from '../../frame/focus.js';
 import { closestFixed, floatingBoxesIn, visiblePartsOf } from './layout.js';
 
 const LIVE = ':is([aria-live=polite],[aria-live=assertive],[role=status],[role=alert])';

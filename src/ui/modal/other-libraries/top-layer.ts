@@ -10,7 +10,7 @@ import {
   parentOf,
   selfAndAncestors,
 } from '../../dom.js';
-import { focusFirst } from '../focus.js';
+import { focusFirst } from '../../frame/focus.js';
 import { openModals, type OpenModal } from '../stack.js';
 import { containsFixedBoxes, coversWindow } from './layout.js';
 import { zIndexOf } from './stacking.js';

@@ -9,7 +9,7 @@ import {
   parentOf,
   windowOf,
 } from '../../dom.js';
-import { isTab } from '../focus.js';
+import { isTab } from '../../frame/focus.js';
 import { isTop, isWithin, type OpenModal } from '../stack.js';
 import { optOutOfLibraries, wouldCloseRadix } from './known-libraries.js';
 import { isAtEdge, isOnScreen, isShowing } from './layout.js';

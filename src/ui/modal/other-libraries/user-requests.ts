@@ -1,5 +1,5 @@
 import { combine, listen, windowOf } from '../../dom.js';
-import { TEXT_FIELD } from '../focus.js';
+import { TEXT_FIELD } from '../../frame/focus.js';
 import { isWithin, type OpenModal } from '../stack.js';
 
 /** An overlay that appears this soon after a click or a command key counts as its result. */

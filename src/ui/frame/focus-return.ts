@@ -1,13 +1,16 @@
 // Where the focus goes when a modal closes: to its opener, to the button of the opener's menu, or
 // to a control near where the opener was.
-import { activeElementOf, selfAndAncestors } from '../dom.js';
+import { activeElementOf, isFloating, selfAndAncestors } from '../dom.js';
 import { CONTROLS, focusFirst, tabStopsIn } from './focus.js';
-import { OPEN_MENU_BUTTONS } from './other-libraries/known-libraries.js';
-import { isFloating } from './other-libraries/layout.js';
-import { openModals } from './stack.js';
 
 /** How long after closing the removal of the opener still counts as the result of the answer. */
 const REMOVAL_MS = 30_000;
+
+/** The button of a menu that is open. Ant Design's says so only with a class. */
+const OPEN_MENU_BUTTONS = [
+  '[aria-haspopup][aria-expanded=true]',
+  '.ant-dropdown-open,[class*="-dropdown-open"]',
+];
 
 /** The places that the focus may return to. Read them before the modal opens. */
 export interface FocusOrigin {
@@ -21,8 +24,8 @@ export interface FocusOrigin {
   readonly path: string;
 }
 
-/** Records where the focus is now. */
-export function readFocusOrigin(page: Document): FocusOrigin {
+/** Records where the focus is now. `earlierOpeners` are those of the modal that is open already. */
+export function readFocusOrigin(page: Document, earlierOpeners: Element[] = []): FocusOrigin {
   const openers: Element[] = [];
   let opener = activeElementOf(page);
   while (opener && opener !== page.body && !openers.includes(opener)) {
@@ -36,7 +39,7 @@ export function readFocusOrigin(page: Document): FocusOrigin {
     .flatMap((each) => [each.nextElementSibling, each.previousElementSibling])
     .filter((each) => each !== null);
   return {
-    openers: [...openers, ...(openModals(page).at(-1)?.openers ?? [])],
+    openers: [...openers, ...earlierOpeners],
     anchor,
     neighbours,
     path: page.location?.pathname,

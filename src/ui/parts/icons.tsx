@@ -12,9 +12,18 @@ const PATHS: Partial<Record<Tone, string>> = {
 /** The built-in icon of a tone. The default tone has none. */
 export function iconOf(tone: Tone | undefined): ReactElement | undefined {
   const path = tone && PATHS[tone];
-  if (!path) return undefined;
+  return path ? <Icon path={path} /> : undefined;
+}
+
+/** The cross of a close button. */
+export function CloseIcon(): ReactElement {
+  return <Icon path="M6 6l12 12M18 6 6 18" />;
+}
+
+function Icon({ path }: { path: string }): ReactElement {
   return (
     <svg
+      aria-hidden
       viewBox="0 0 24 24"
       width="20"
       height="20"

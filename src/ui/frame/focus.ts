@@ -96,16 +96,3 @@ export function keepTitleInView(
   if (scroller === root) root.scrollTop = 0;
   else topmost.scrollIntoView({ block: 'nearest' });
 }
-
-/** Marks the focused element in `root` for Mantine, which moves the focus again after a modal opens. */
-export function markInitialFocus(root: Element): void {
-  const focused = activeElementOf(root.ownerDocument);
-  if (contains(root, focused)) focused?.setAttribute('data-autofocus', '');
-}
-
-/** The fields in `root` that Tab may stop at. */
-export function fieldsIn(root: Element): HTMLElement[] {
-  const selector =
-    'input,select,textarea,[role=combobox],[role=checkbox],[role=radio],[role=radiogroup],[role=switch]';
-  return tabStopsIn(root).filter((stop) => stop.matches(selector));
-}

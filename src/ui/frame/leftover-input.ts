@@ -14,11 +14,14 @@ const DOUBLE_CLICK_PX = 5;
 export function ignoreLeftoverInput(area: EventTarget): () => void {
   let isKeyStale = true;
   let isClickStale = true;
-  let lastPress: PointerEvent | undefined;
   let isRealUser = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  const view = 'ownerDocument' in area ? windowOf(area as Node) : area;
+  const view = 'ownerDocument' in area ? windowOf(area as Node) : (area as Window);
+  // The click that has changed the screen may still be being handled.
+  let lastPress = (view.event as MouseEvent | undefined)?.detail
+    ? (view.event as MouseEvent)
+    : undefined;
   const isGuarded = (event: Event): boolean => event.composedPath().includes(area);
 
   function swallow(event: Event): void {
@@ -60,7 +63,7 @@ export function ignoreLeftoverInput(area: EventTarget): () => void {
   };
 }
 
-function isSecondPress(first: PointerEvent, second: PointerEvent): boolean {
+function isSecondPress(first: MouseEvent, second: MouseEvent): boolean {
   return (
     second.timeStamp - first.timeStamp < DOUBLE_CLICK_MS &&
     Math.hypot(second.x - first.x, second.y - first.y) < DOUBLE_CLICK_PX
