@@ -56,8 +56,8 @@ export default defineConfig({
         'src/forms.ts',
         'src/core/index.ts',
         'src/testing/index.ts',
-        'src/adapters/mui.tsx',
-        'src/adapters/mantine.tsx',
+        'src/adapters/mui/index.ts',
+        'src/adapters/mantine/index.ts',
       ],
     },
     rolldownOptions: {

@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/react-vite';
 import tailwind from '@tailwindcss/vite';
@@ -5,10 +7,20 @@ import { alias } from '../test/support/alias.js';
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
 
+/** The aliases for the stand-ins of shadcn/ui's components in `folder`. */
+const standIns = (folder: string) =>
+  Object.fromEntries(
+    readdirSync(path(`../test/support/shadcn/${folder}`)).map((file) => [
+      `@/components/ui/${basename(file, '.tsx')}`,
+      path(`../test/support/shadcn/${folder}/${file}`),
+    ]),
+  );
+
 const demoAlias = {
   // The files that shadcn's CLI puts into an app.
   '@/components/dialog-parts': path('../src/adapters/shadcn/dialog-parts.tsx'),
-  '@/components/ui': path('../test/support/shadcn/radix'),
+  ...standIns('both'),
+  ...standIns('base-ui'),
   '@/lib': path('../test/support/shadcn/lib'),
   // An imported stylesheet would stay and restyle the other stories. Mantine's story adds its own.
   '@mantine/core/styles.css': path('../stories/support/empty.css'),

@@ -39,6 +39,21 @@ const APPS = {
       cpSync(join(repository, path), join(app, '.generated', path), { recursive: true });
     }
     exec(repository, 'vitest', 'run', '--root', app);
+    const looks = join(app, '.generated/looks');
+    for (const path of [
+      'index.html',
+      'src/main.jsx',
+      'src/page.jsx',
+      'src/frames.jsx',
+      'src/looks/mui.jsx',
+      'src/looks/mantine.jsx',
+    ])
+      cpSync(join(here, '../e2e/looks', path), join(looks, path));
+    // React's development build, so that StrictMode runs effects twice and warnings show.
+    const define = `{ 'process.env.NODE_ENV': '"development"' }`;
+    writeFileSync(join(looks, 'vite.config.js'), `export default { define: ${define} };\n`);
+    exec(repository, 'vite', 'build', looks, '--logLevel', 'error');
+    browse('oldest: *');
   },
   jest() {
     exec(

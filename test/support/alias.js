@@ -9,7 +9,7 @@ export const alias = {
   'react-deferred-ui/forms': source('forms.ts'),
   'react-deferred-ui/headless': source('headless.ts'),
   'react-deferred-ui/testing': source('testing/index.ts'),
-  'react-deferred-ui/mui': source('adapters/mui.tsx'),
-  'react-deferred-ui/mantine': source('adapters/mantine.tsx'),
+  'react-deferred-ui/mui': source('adapters/mui/index.ts'),
+  'react-deferred-ui/mantine': source('adapters/mantine/index.ts'),
   'react-deferred-ui': source('index.ts'),
 };

@@ -2,7 +2,8 @@
 
 // The look of react-deferred-ui's dialogs, forms and wizards, made from this app's own components.
 // Use it as <ConfirmProvider components={components}>. The behaviour stays in the package.
-import { useId, type ComponentProps } from 'react';
+// It uses only the props that shadcn/ui's components have on both Base UI and Radix.
+import { useEffect, useId, type ComponentProps } from 'react';
 import { useExitTransition, type ModalViewProps, type Views } from 'react-deferred-ui';
 import { Alert, AlertDescription } from '@/components/ui/alert';
 import { Button } from '@/components/ui/button';
@@ -24,40 +25,88 @@ import { cn } from '@/lib/utils';
 
 type PropsOf<Part extends keyof Views> = ComponentProps<NonNullable<Views[Part]>>;
 
+const SIZES = {
+  small: 'sm:max-w-88',
+  large: 'sm:max-w-[min(48rem,calc(100%-2rem))]',
+  full: 'h-dvh max-h-none max-w-none rounded-none border-0 sm:max-w-none',
+};
+
+// A sticky box stays inside its parent. So that the buttons stay in view under a long description,
+// the form and its column have no box of their own.
+const CONTENT = [
+  'flex max-h-[90dvh] flex-col gap-4 overflow-y-auto p-6 wrap-anywhere [&_*]:scroll-mb-24',
+  '[&>.rdu-form]:contents [&>.rdu-form>[data-slot=stack]]:contents *:shrink-0 [&>.rdu-form>*>*]:shrink-0',
+  '[&_:has([data-slot=actions])]:bg-inherit **:data-[slot=actions]:bg-inherit',
+  '**:data-[slot=actions]:sticky **:data-[slot=actions]:-bottom-6 **:data-[slot=actions]:-m-6',
+  '**:data-[slot=actions]:-mt-2 **:data-[slot=actions]:p-6 **:data-[slot=actions]:pt-2',
+];
+
 function Modal({
   open,
   role,
   title,
   description,
   className,
+  size,
+  closeButton,
   onDismiss,
   children,
   ...props
 }: ModalViewProps) {
   const onExited = useExitTransition();
+  const descriptionId = useId();
+
+  // Base UI passes the event. Radix does not, but it calls this while the event is being handled.
+  function onOpenChange(_: boolean, details?: { event: Event }) {
+    const event = details?.event ?? window.event;
+    onDismiss(event?.type === 'keydown' ? 'escape' : 'backdrop');
+  }
+
   return (
-    <Dialog open={open}>
+    <Dialog open={open} onOpenChange={onOpenChange}>
       <DialogContent
         role={role}
-        className={cn('max-h-[90dvh] overflow-y-auto', className)}
+        className={cn(CONTENT, size && SIZES[size], className)}
         showCloseButton={false}
-        onEscapeKeyDown={() => onDismiss('escape')}
-        onPointerDownOutside={() => onDismiss('backdrop')}
-        onCloseAutoFocus={onExited}
-        {...(!description && { 'aria-describedby': undefined })}
+        aria-describedby={description ? descriptionId : undefined}
       >
-        <DialogHeader className={cn(!title && 'sr-only')}>
-          <DialogTitle>{title || props['aria-label']}</DialogTitle>
+        <DialogHeader
+          className={cn(closeButton && 'min-h-4 pe-8', !title && !closeButton && 'sr-only')}
+        >
+          <DialogTitle className={cn(!title && 'sr-only')}>
+            {title || props['aria-label']}
+          </DialogTitle>
           {description && (
-            <DialogDescription asChild>
-              <div>{description}</div>
-            </DialogDescription>
+            <div id={descriptionId} className="text-sm text-muted-foreground">
+              {/* Radix warns without this, but it is a <p>, which cannot hold every description. */}
+              <DialogDescription hidden />
+              {description}
+            </div>
           )}
         </DialogHeader>
         {children}
+        {closeButton && (
+          <Button
+            variant="ghost"
+            size="icon"
+            className="absolute end-4 top-4 size-8 aria-disabled:opacity-50"
+            {...closeButton}
+          >
+            <svg aria-hidden viewBox="0 0 24 24" className="size-4 stroke-current stroke-2">
+              <path d="M6 6l12 12M18 6 6 18" strokeLinecap="round" />
+            </svg>
+          </Button>
+        )}
+        <OnUnmount call={onExited} />
       </DialogContent>
     </Dialog>
   );
+}
+
+/** Both libraries unmount the content when its exit has ended. */
+function OnUnmount({ call }: { call: () => void }) {
+  useEffect(() => call, [call]);
+  return null;
 }
 
 function ButtonPart({
@@ -127,7 +176,7 @@ function CheckboxPart({ label, onChange, onCheckedChange, ...props }: PropsOf<'c
 
 function RadioGroupPart({ options, ...props }: PropsOf<'radioGroup'>) {
   return (
-    <RadioGroup {...props}>
+    <RadioGroup {...(props as ComponentProps<typeof RadioGroup>)}>
       {options.map(({ label, ...option }, index) => (
         <div key={option.value} className="flex items-center gap-2">
           <RadioGroupItem id={`${props.id}-${index}`} {...option} />
@@ -180,6 +229,20 @@ function ProgressPart({ label, items }: PropsOf<'progress'>) {
   );
 }
 
+function ProgressBarPart({ value, label }: PropsOf<'progressBar'>) {
+  const percent = Math.round(value * 100);
+  return (
+    <div
+      role="progressbar"
+      aria-label={label}
+      aria-valuenow={percent}
+      className="h-2 w-full rounded-full bg-primary/20 max-sm:order-last"
+    >
+      <div className="h-full rounded-full bg-primary" style={{ width: `${percent}%` }} />
+    </div>
+  );
+}
+
 export const components: Views = {
   modal: Modal,
   button: ButtonPart,
@@ -193,7 +256,16 @@ export const components: Views = {
   heading: ({ kind, as: Tag, ...props }) => (
     <Tag className={kind === 'wizard' ? 'text-lg font-semibold' : 'font-medium'} {...props} />
   ),
-  actions: DialogFooter,
-  stack: ({ children }) => <div className="grid gap-4">{children}</div>,
+  actions: ({ children }) => (
+    <DialogFooter data-slot="actions" className="m-0 flex-wrap border-0 bg-transparent p-0">
+      {children}
+    </DialogFooter>
+  ),
+  stack: ({ children }) => (
+    <div data-slot="stack" className="grid gap-4">
+      {children}
+    </div>
+  ),
   progress: ProgressPart,
+  progressBar: ProgressBarPart,
 };

@@ -1,49 +1,17 @@
 // The same tests run on every look. They know roles and labels, and nothing of any UI kit.
-import axe from 'axe-core';
-import { button, expect, testWithBuild } from '../support/served.js';
 import { translatePage } from '../../support/translate-page.js';
-
-const test = testWithBuild(import.meta.dirname);
-const dialogOf = (page) => page.locator('dialog,[role=dialog],[role=alertdialog]');
-const field = (page, name) =>
-  page.getByLabel(name, { exact: true }).and(page.locator(':not([aria-hidden=true])')).first();
-
-const visit = (page, more = '') => page.goto(`/?${test.info().project.metadata.query}${more}`);
-
-async function open(page, name) {
-  await visit(page);
-  await button(page, name).click();
-}
-
-/** A kit may start to listen for Escape one render after its dialog took the focus. */
-async function pressEscape(page) {
-  await page.evaluate(() => new Promise((done) => requestIdleCallback(done, { timeout: 1000 })));
-  await page.keyboard.press('Escape');
-}
-
-async function expectAccessible(page) {
-  await page.evaluate(axe.source);
-  await page.evaluate(() =>
-    Promise.allSettled(
-      document
-        .getAnimations()
-        .filter((it) => it.effect.getComputedTiming().endTime < 2000)
-        .map((it) => it.finished),
-    ),
-  );
-  // A UI kit's default colours are the kit's own matter.
-  const rules = { 'color-contrast': { enabled: test.info().project.name === 'looks: built-in' } };
-  const { violations } = await dialogOf(page)
-    .last()
-    .evaluate((dialog, options) => window.axe.run(dialog, options), { rules });
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
-
-async function expectAnswer(page, answer, opener) {
-  await expect(page.locator('output')).toHaveText(JSON.stringify(answer) ?? 'nothing');
-  await expect(dialogOf(page)).toHaveCount(0);
-  if (opener) await expect(button(page, opener)).toBeFocused();
-}
+import {
+  button,
+  dialogOf,
+  expect,
+  expectAccessible,
+  expectAnswer,
+  field,
+  open,
+  pressEscape,
+  test,
+  visit,
+} from './support.js';
 
 test('a confirm has guards, a busy state and an error', async ({ page }) => {
   await open(page, 'Delete');
@@ -89,11 +57,11 @@ test("a prompt's default is replaced by typing, and is validated", async ({ page
 });
 
 test('a choice and an alert give their answers', async ({ page }) => {
-  await open(page, 'Close');
+  await open(page, 'Leave');
   await expect(button(page, 'Save')).toBeFocused();
   await expectAccessible(page);
   await button(page, 'Discard').click();
-  await expectAnswer(page, 'discard', 'Close');
+  await expectAnswer(page, 'discard', 'Leave');
   await button(page, 'Export').click();
   await button(page, 'OK').click();
   await expectAnswer(page, undefined, 'Export');

@@ -28,8 +28,8 @@ function testWithServer(start) {
   return strictTest.extend({
     origin: [
       // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
-      async ({}, provide) => {
-        const { origin, stop } = await start();
+      async ({}, provide, { project }) => {
+        const { origin, stop } = await start(project);
         await provide(origin);
         await stop();
       },
@@ -39,8 +39,9 @@ function testWithServer(start) {
   });
 }
 
-/** A `test` against the files in the `dist` folder of `app`. */
-export const testWithBuild = (app) => testWithServer(() => serveBuild(app));
+/** A `test` against the files in the `dist` folder of `app`, or else of the project's app. */
+export const testWithBuild = (app) =>
+  testWithServer(({ metadata }) => serveBuild(app ?? metadata.app));
 
 /** A `test` whose pages are served by running `script` in the folder `cwd`. */
 export function testAgainst(cwd, script, ...args) {

@@ -6,7 +6,7 @@ import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 
 /** What the CLI would fetch from shadcn's registry: colours, and stand-ins for its components. */
-function replyTo(path) {
+function replyTo(path, flavour) {
   const name = basename(path, '.json');
   if (path.includes('/colors/')) {
     const schemes = { light: {}, dark: {} };
@@ -18,8 +18,10 @@ function replyTo(path) {
     };
   }
   if (name === 'index' || name === 'registries') return [];
-  const file = join(import.meta.dirname, '../../../support/shadcn/radix', `${name}.tsx`);
-  if (!existsSync(file)) return undefined;
+  const file = [flavour, 'both']
+    .map((folder) => join(import.meta.dirname, '../../../support/shadcn', folder, `${name}.tsx`))
+    .find(existsSync);
+  if (!file) return undefined;
   const files = [
     { path: `ui/${name}.tsx`, type: 'registry:ui', content: readFileSync(file, 'utf8') },
   ];
@@ -27,9 +29,9 @@ function replyTo(path) {
 }
 
 /** Runs shadcn's own CLI in `app`, with the command that the manual gives. */
-export async function addShadcnParts(app) {
+export async function addShadcnParts(app, flavour) {
   const server = createServer(({ url }, response) => {
-    const reply = replyTo(url.split('?')[0]);
+    const reply = replyTo(url.split('?')[0], flavour);
     response
       .writeHead(reply ? 200 : 404, { 'Content-Type': 'application/json' })
       .end(JSON.stringify(reply ?? {}));

@@ -4,6 +4,7 @@ import { DialogForm, Field, StepError, StepForm, useDialog, Wizard } from 'react
 import * as withViews from 'react-deferred-ui';
 import * as headless from 'react-deferred-ui/headless';
 import { z } from 'zod';
+import { frameCalls } from './frames.jsx';
 
 const hooks = location.search.includes('headless') ? headless : withViews;
 /** A request that waits until the test calls `window.reply`, with an error's fields if it is to fail. */
@@ -74,8 +75,12 @@ export function Page() {
   ];
   const [open, runWizard] = [useDialog(), hooks.useWizard()];
   const [result, setResult] = useState('');
-  const show = (answer) => setResult(JSON.stringify(answer) ?? 'nothing');
+  function show(answer) {
+    (window.answers ??= []).push(answer);
+    setResult(JSON.stringify(answer) ?? 'nothing');
+  }
   const calls = {
+    ...frameCalls({ open, confirm }),
     Delete: () =>
       confirm({
         title: 'Delete this project?',
@@ -93,7 +98,7 @@ export function Page() {
         defaultValue: 'old',
         validate: (text) => !text && 'Enter a name.',
       }),
-    Close: () =>
+    Leave: () =>
       choose({
         title: 'Save your changes?',
         choices: [

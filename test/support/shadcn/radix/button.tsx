@@ -5,14 +5,18 @@ const VARIANTS = {
   default: 'bg-primary text-background',
   destructive: 'bg-red-700 text-white',
   outline: 'border border-input shadow-xs',
+  ghost: '',
 };
 
 export function Button({
   variant = 'default',
+  size,
   className,
   ...props
-}: ComponentProps<'button'> & { variant?: keyof typeof VARIANTS }) {
+}: ComponentProps<'button'> & { variant?: keyof typeof VARIANTS; size?: 'icon' }) {
   const base =
     'inline-flex h-9 items-center justify-center gap-2 rounded-md px-4 text-sm font-medium outline-none focus-visible:ring-3 focus-visible:ring-ring/50 disabled:opacity-50';
-  return <button className={cn(base, VARIANTS[variant], className)} {...props} />;
+  return (
+    <button className={cn(base, VARIANTS[variant], size && 'size-9 px-0', className)} {...props} />
+  );
 }

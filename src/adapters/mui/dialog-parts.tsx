@@ -4,7 +4,6 @@ import {
   createContext,
   isValidElement,
   useContext,
-  useId,
   type ChangeEvent,
   type ComponentPropsWithoutRef,
   type ReactElement,
@@ -13,94 +12,29 @@ import {
 import {
   Alert,
   Button,
-  ButtonBase,
   Checkbox,
   CircularProgress,
-  Dialog,
   DialogActions,
-  DialogContent,
-  DialogContentText,
-  DialogTitle,
   FormControl,
   FormControlLabel,
   FormHelperText,
   FormLabel,
   InputLabel,
+  LinearProgress,
   OutlinedInput,
-  Radio,
-  RadioGroup,
-  Select,
   Stack,
-  Step,
-  StepLabel,
-  Stepper,
-  Typography,
 } from '@mui/material';
-import { useExitTransition } from '../dialogs/hooks.js';
-import type { ModalViewProps } from '../dialogs/messages/view-types.js';
 import type {
   ButtonProps,
   CheckboxPartProps,
   FieldPartProps,
-  HeadingPartProps,
   LayoutPartProps,
   MessagePartProps,
-  RadioGroupPartProps,
-} from '../dialogs/part-types.js';
-import type { ProgressPartProps, Views } from '../wizard/options.js';
-import { ProgressLabel } from './progress-label.js';
-import { VIEWS_FROM_PARTS } from './views.js';
-
-/** The buttons are inside the content here. These styles put them where MUI's own row would be. */
-const CONTENT_SX = {
-  position: 'relative',
-  typography: 'body1',
-  '&:has(.MuiDialogActions-root)': { pb: 0 },
-  '&, & :has(.MuiDialogActions-root), & .MuiDialogActions-root': { background: 'inherit' },
-  '& .MuiDialogActions-root': { position: 'sticky', bottom: 0, zIndex: 2, mx: -3 },
-  scrollPaddingBottom: 60,
-};
-
-function MuiModal({
-  open,
-  role,
-  title,
-  description,
-  className,
-  onDismiss,
-  children,
-  ...props
-}: ModalViewProps): ReactElement {
-  const onExited = useExitTransition();
-  const id = useId();
-  const paper = {
-    role,
-    className,
-    'aria-label': props['aria-label'],
-    'aria-describedby': description ? id : undefined,
-  };
-  return (
-    <Dialog
-      open={open}
-      fullWidth
-      maxWidth="xs"
-      onClose={(_: unknown, reason: string) =>
-        onDismiss(reason === 'backdropClick' ? 'backdrop' : 'escape')
-      }
-      slotProps={{ paper, transition: { onExited } }}
-    >
-      {!!title && <DialogTitle>{title}</DialogTitle>}
-      <DialogContent sx={CONTENT_SX}>
-        {!!description && (
-          <DialogContentText id={id} component="div">
-            {description}
-          </DialogContentText>
-        )}
-        {children}
-      </DialogContent>
-    </Dialog>
-  );
-}
+  ProgressBarPartProps,
+} from '../../dialogs/part-types.js';
+import type { Views } from '../../wizard/options.js';
+import { MESSAGE_VIEWS } from '../message-views.js';
+import { isOlderMui, MuiModal } from './modal.js';
 
 function MuiButton({ variant, isQuiet, isBusy, color, ...attributes }: ButtonProps): ReactElement {
   return (
@@ -116,7 +50,7 @@ function MuiButton({ variant, isQuiet, isBusy, color, ...attributes }: ButtonPro
 }
 
 /** An outlined control needs its label, to leave a gap for the label in its border. */
-const LabelContext = /* @__PURE__ */ createContext<ReactNode>(undefined);
+export const LabelContext = /* @__PURE__ */ createContext<ReactNode>(undefined);
 
 function MuiField({
   kind,
@@ -173,7 +107,7 @@ type TextProps = Pick<
 };
 
 /** Splits attributes into those that MUI's component has to know, and those for the element in it. */
-function toInputProps({
+export function toInputProps({
   id,
   name,
   type,
@@ -206,33 +140,9 @@ function MuiInput(props: ComponentPropsWithoutRef<'input'>): ReactElement {
   );
 }
 
-function MuiTextarea({ rows = 3, ...props }: ComponentPropsWithoutRef<'textarea'>): ReactElement {
-  return (
-    <OutlinedInput
-      multiline
-      rows={rows}
-      label={useContext(LabelContext)}
-      {...toInputProps(props)}
-    />
-  );
-}
-
-function MuiSelect({
-  children,
-  multiple,
-  ...props
-}: ComponentPropsWithoutRef<'select'>): ReactElement {
-  return (
-    <Select
-      native
-      notched
-      multiple={multiple}
-      label={useContext(LabelContext)}
-      {...toInputProps(props)}
-    >
-      {children}
-    </Select>
-  );
+/** Passes attributes to the `<input>` in a checkbox or a radio button. Before 6.5, MUI has no `slotProps` there. */
+export function forInput(input: object): object {
+  return isOlderMui() ? { inputProps: input } : { slotProps: { input } };
 }
 
 function MuiCheckbox({
@@ -254,30 +164,10 @@ function MuiCheckbox({
     <Checkbox
       {...{ checked, defaultChecked, name, value }}
       onChange={handleChange}
-      slotProps={{ input }}
+      {...forInput(input)}
     />
   );
   return <FormControlLabel label={label} disabled={disabled} control={box} />;
-}
-
-function MuiRadioGroup({
-  options,
-  required,
-  disabled,
-  ...props
-}: RadioGroupPartProps): ReactElement {
-  return (
-    <RadioGroup {...props}>
-      {options.map((option) => (
-        <FormControlLabel
-          key={option.value}
-          {...option}
-          disabled={disabled || option.disabled}
-          control={<Radio slotProps={{ input: { required } }} />}
-        />
-      ))}
-    </RadioGroup>
-  );
 }
 
 function MuiMessage({ kind, id, role, children }: MessagePartProps): ReactElement {
@@ -294,78 +184,44 @@ function MuiMessage({ kind, id, role, children }: MessagePartProps): ReactElemen
   );
 }
 
-function MuiHeading({ kind, as, ...props }: HeadingPartProps): ReactElement {
-  return <Typography component={as} variant={kind === 'wizard' ? 'h6' : 'subtitle1'} {...props} />;
-}
-
 function MuiActions({ children }: LayoutPartProps): ReactElement {
-  return <DialogActions sx={{ flexWrap: 'wrap' }}>{children}</DialogActions>;
+  return <DialogActions sx={{ flexWrap: 'wrap', rowGap: 1 }}>{children}</DialogActions>;
 }
 
 function MuiStack({ children }: LayoutPartProps): ReactElement {
-  // A floating label needs room above its field, and a description has MUI's own gap below it.
-  const sx = {
-    '.MuiDialogContent-root > form > &': { pt: 1 },
-    '.MuiDialogContentText-root + form > &': { pt: 2.5 },
-  };
   return (
-    <Stack useFlexGap spacing={2} sx={sx}>
+    <Stack useFlexGap spacing={2}>
       {children}
     </Stack>
   );
 }
 
-function MuiProgress({ label, items }: ProgressPartProps): ReactElement {
+function MuiProgressBar({ value, label }: ProgressBarPartProps): ReactElement {
   return (
-    <Stepper
-      nonLinear
-      alternativeLabel
+    <LinearProgress
+      variant="determinate"
+      value={value * 100}
       aria-label={label}
-      activeStep={items.findIndex(({ status }) => status === 'current')}
-    >
-      {items.map(({ id, label: text, status, statusLabel, goTo }) => {
-        const content = <ProgressLabel label={text} statusLabel={statusLabel} />;
-        return (
-          <Step
-            key={id}
-            completed={status === 'done'}
-            aria-current={status === 'current' ? 'step' : undefined}
-          >
-            <StepLabel>
-              {goTo ? (
-                <ButtonBase focusRipple onClick={goTo} sx={{ font: 'inherit' }}>
-                  {content}
-                </ButtonBase>
-              ) : (
-                content
-              )}
-            </StepLabel>
-          </Step>
-        );
-      })}
-    </Stepper>
+      sx={{ width: '100%' }}
+    />
   );
 }
 
 /**
- * Makes every dialog, form and wizard look like MUI. Put the provider inside MUI's `ThemeProvider`.
+ * The parts for confirm, prompt, alert and choice only. Use it in an app without our forms and wizards.
  *
  * @example
- * <ConfirmProvider components={components}><App /></ConfirmProvider>
+ * <ConfirmProvider components={dialogComponents}><App /></ConfirmProvider>
  */
-export const components: Views = {
-  ...VIEWS_FROM_PARTS,
+export const dialogComponents: Views = {
+  ...MESSAGE_VIEWS,
   modal: MuiModal,
   button: MuiButton,
   field: MuiField,
   input: MuiInput,
-  textarea: MuiTextarea,
-  select: MuiSelect,
   checkbox: MuiCheckbox,
-  radioGroup: MuiRadioGroup,
   message: MuiMessage,
-  heading: MuiHeading,
   actions: MuiActions,
   stack: MuiStack,
-  progress: MuiProgress,
+  progressBar: MuiProgressBar,
 };

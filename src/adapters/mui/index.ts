@@ -1,0 +1,2 @@
+export { dialogComponents } from './dialog-parts.js';
+export { components } from './form-parts.js';
