@@ -241,7 +241,8 @@ it(
       }
       await playAll([['reload', 0], ...sequence, ...finish]);
       // The server refuses a key that is in doubt once the user has edited. Then they have to start again.
-      if (!variant.strict || world.hasSeenNotice) await playAll([['startAgain'], ...finish]);
+      if (!variant.strict || world.hasSeenNotice)
+        await playAll([['reply'], ['reply'], ['startAgain'], ...finish]);
       deepStrictEqual([world.endings, sessionStorage.length], [['paid'], 0]);
       ok(world.charges >= 1, 'The user has not paid.');
       // This user's input changes under one key, and some of their errors say nothing.
