@@ -34,7 +34,7 @@ const SIZES = {
 // A sticky box stays inside its parent. So that the buttons stay in view under a long description,
 // the form and its column have no box of their own.
 const CONTENT = [
-  'flex max-h-[90dvh] flex-col gap-4 overflow-y-auto p-6 wrap-anywhere [&_*]:scroll-mb-24',
+  'flex max-h-[90dvh] flex-col gap-4 overflow-y-auto p-6 wrap-anywhere [&_:is(input,select,textarea,[role])]:scroll-mb-24',
   '[&>.rdu-form]:contents [&>.rdu-form>[data-slot=stack]]:contents *:shrink-0 [&>.rdu-form>*>*]:shrink-0',
   '[&_:has([data-slot=actions])]:bg-inherit **:data-[slot=actions]:bg-inherit',
   '**:data-[slot=actions]:sticky **:data-[slot=actions]:-bottom-6 **:data-[slot=actions]:-m-6',

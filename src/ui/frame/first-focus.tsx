@@ -66,12 +66,15 @@ interface FirstFocusProps {
 /** Gives a dialog its first focus. It goes inside the modal, because a kit may mount the content late. */
 export function FirstFocus({ root, selectsText, children }: FirstFocusProps): ReactElement {
   const modalsChoice = useRef<Element | null>(null);
+  const firstFocus = useRef<Element>(undefined);
   useEffect(() => {
-    if (!root.current) return;
+    // When StrictMode runs effects again, a kit may have moved the focus back to the opener.
+    if (!root.current || focusFirst([firstFocus.current])) return;
     if (selectsText) root.current.querySelector('input')?.select();
     // A focus that has moved since the modal opened was set by the content, as with `autoFocus`.
     const focused = focusedIn(root.current);
     giveFirstFocus(root.current, focused === modalsChoice.current ? undefined : focused);
+    firstFocus.current = focusedIn(root.current);
   }, [root, selectsText]);
   return (
     <>

@@ -50,7 +50,7 @@ const Editor = () => (
   <DialogFrame title="Editor">
     <input
       aria-label="Cell"
-      onKeyDown={(event) => event.target.value && event.preventDefault()}
+      onKeyDown={(event) => event.key === 'Escape' && event.target.value && event.preventDefault()}
       defaultValue="Editing"
     />
   </DialogFrame>
