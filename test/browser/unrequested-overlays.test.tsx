@@ -262,6 +262,48 @@ describe('data-rdu-overlay', () => {
   });
 });
 
+describe('where the app has to be explicit', () => {
+  const IGNORED = 'data-rdu-overlay="ignore"';
+  const CONSENT = `<div ${IGNORED} role="dialog" aria-modal="true" style="${BOTTOM_BAR}"><button>Agree</button></div>`;
+
+  it('"ignore" keeps a pinned toolbar beneath the modal when a click mounts it again', async () => {
+    const addToolbar = () =>
+      addToBody(`<div ${IGNORED} style="${BOTTOM_BAR}"><button>Bold</button></div>`);
+    const toolbar = addToolbar();
+    const { dialog } = await renderModal(
+      <button onClick={() => (toolbar.remove(), addToolbar())}>Save</button>,
+    );
+    await click(find('Save'));
+    await advanceClock();
+    expect(modals()).toEqual([dialog]);
+  });
+
+  it('"ignore" keeps a consent banner that calls itself modal beneath the modal', async () => {
+    const { dialog } = await renderModal();
+    addToBody(CONSENT);
+    await advanceClock();
+    expect(modals()).toEqual([dialog]);
+  });
+
+  it('"ignore" keeps that banner from counting as a modal below ours', async () => {
+    addToBody(CONSENT);
+    await renderModal(<button>Save</button>);
+    const onClick = vi.fn();
+    document.addEventListener('click', onClick);
+    await click(find('Save'));
+    document.removeEventListener('click', onClick);
+    expect(onClick).toHaveBeenCalledOnce();
+  });
+
+  it('"allow" shows a chat widget that was on the page before the modal opened', async () => {
+    addToBody(`<div data-rdu-overlay="allow" style="${CORNER}"><button>Chat</button></div>`);
+    render().confirm('Sure?');
+    await expect
+      .poll(() => isOnTop(find('Chat')) && !!document.querySelector('dialog[open]'))
+      .toBe(true);
+  });
+});
+
 describe('overlays="none"', () => {
   it.each([
     ['Modal', () => renderModal(null, { overlays: 'none' })],

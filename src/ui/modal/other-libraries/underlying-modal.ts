@@ -18,7 +18,8 @@ const CANCELLERS = ['preventDefault', 'stopPropagation', 'stopImmediatePropagati
 
 /** The elements with a dialog's role that show outside `element`. Not all of them are modals. */
 function findOtherDialogs(element: HTMLElement): HTMLElement[] {
-  const selector = ':is([role=dialog],[role=alertdialog],[aria-modal=true]):not(.rdu-modal)';
+  const selector =
+    ':is([role=dialog],[role=alertdialog],[aria-modal=true]):not(.rdu-modal,[data-rdu-overlay=ignore],[data-rdu-overlay=ignore] *)';
   return findByAttribute(element.ownerDocument, ['role', 'aria-modal'], selector).filter(
     (other) => !contains(element, other) && isShowing(other) && isOnScreen(other),
   );
