@@ -80,6 +80,10 @@ export default defineConfig(
     },
   },
   LAYERS.map((layer) => restrictImports([`src/${layer}/**`], layer)),
+  restrictImports(['src/ui/forms/**'], 'ui', {
+    regex: '/wizard/(engine|machine|saved)/',
+    message: 'What forms and the wizard share belongs in src/core.',
+  }),
   restrictImports(['src/headless.ts'], 'wizard'),
   Object.entries(WITHOUT_REACT).map(([layer, files]) =>
     restrictImports(files, layer, {

@@ -1,10 +1,10 @@
 import { ignore } from '../core/ignore.js';
 import { dismissal, rejection, type Outcome } from '../core/outcome.js';
+import { matches, snapshotOf, type Snapshot } from '../core/snapshot.js';
 import { usageError } from '../core/usage.js';
 import { messageOf } from '../dialogs/action-errors.js';
 import { createEngine } from '../wizard/engine/engine.js';
 import type { StepOperation } from '../wizard/machine/operations.js';
-import { matches, snapshotOf, type Snapshot } from '../wizard/machine/snapshot.js';
 import type { Phase, WizardState } from '../wizard/machine/state.js';
 import type { FlowFunction } from '../wizard/types.js';
 

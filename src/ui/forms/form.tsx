@@ -8,9 +8,9 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
+import type { FormRecord } from '../../core/form-record.js';
 import { messageOf } from '../../dialogs/action-errors.js';
 import { DIALOG_LABELS, type DialogLabels } from '../../dialogs/labels.js';
-import type { FormRecord } from '../../wizard/machine/journal.js';
 import { Actions, Stack, useVisuallyHidden } from '../parts/layout.js';
 import { BusyNotice, ErrorMessage } from '../parts/messages.js';
 import { classNames } from '../parts/use-parts.js';

@@ -1,7 +1,7 @@
 // Works with react-hook-form by the shape of its `useForm()` result, without importing it.
+import { isPlainObject } from '../../core/snapshot.js';
 import { usageError } from '../../core/usage.js';
 import type { FieldErrors } from '../../dialogs/validation.js';
-import { isPlainObject } from '../../wizard/saved/json.js';
 import { valueAt } from './paths.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- its names and values are typed for each form */

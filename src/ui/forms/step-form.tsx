@@ -1,9 +1,9 @@
 'use client';
 
 import { useContext, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import type { FormRecord } from '../../core/form-record.js';
 import { usageError } from '../../core/usage.js';
 import { ControlsContext } from '../../wizard/components/context.js';
-import type { FormRecord } from '../../wizard/machine/journal.js';
 import type { Step } from '../../wizard/types.js';
 import { ActionButton } from '../parts/button.js';
 import { Heading } from '../parts/layout.js';

@@ -1,5 +1,5 @@
 // Saves and restores the fields of a step as they were typed, whatever `read` makes of them.
-import { isSameSnapshot } from '../../wizard/machine/snapshot.js';
+import { isSameSnapshot } from '../../core/snapshot.js';
 import { HIDDEN_VALUE } from './invalid-fields.js';
 import { fieldsByName, type FormElement } from './read-form.js';
 

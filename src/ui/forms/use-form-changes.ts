@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef, type RefObject } from 'react';
-import { isSameSnapshot, snapshotOf, type Snapshot } from '../../wizard/machine/snapshot.js';
+import { isSameSnapshot, snapshotOf, type Snapshot } from '../../core/snapshot.js';
 import { HIDDEN_VALUE } from './invalid-fields.js';
 
 /** Notices which fields of a form have changed. */

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef, type RefObject } from 'react';
-import { isSameSnapshot, snapshotOf } from '../../wizard/machine/snapshot.js';
+import { isSameSnapshot, snapshotOf } from '../../core/snapshot.js';
 import { toTexts, type FormState } from './form-context.js';
 import { copyValues, restoreValues, type HookForm } from './hook-form.js';
 import { toPath, valueAt } from './paths.js';

@@ -1,7 +1,8 @@
+import type { FormRecord } from '../../core/form-record.js';
 import { usageError } from '../../core/usage.js';
 import { getMessage } from '../../dialogs/action-errors.js';
 import { fieldErrorsOf } from '../../dialogs/validation.js';
-import { draftOf, type FormRecord } from '../machine/journal.js';
+import { draftOf } from '../machine/journal.js';
 import { countBehind, isFinal } from '../machine/state.js';
 import type { View } from '../machine/view.js';
 import { findStep } from '../machine/visited-steps.js';

@@ -1,10 +1,10 @@
 // Keeps one wizard's state, sends events through the state machine, and runs the effects.
 import { createObservable, type Observable } from '../../core/observable.js';
 import { dismissal, rejection, type Outcome } from '../../core/outcome.js';
+import { snapshotOf } from '../../core/snapshot.js';
 import { warn } from '../../core/usage.js';
 import type { Config } from '../../dialogs/config.js';
 import type { Effect, MachineEvent } from '../machine/events.js';
-import { snapshotOf } from '../machine/snapshot.js';
 import { initialState, type WizardState } from '../machine/state.js';
 import { transition } from '../machine/transition.js';
 import { isSameView, toView, type View } from '../machine/view.js';

@@ -1,6 +1,7 @@
 // Runs the app's own code for the state machine, and tells the machine how that ended.
 import { watchSignal } from '../../core/abort.js';
 import { isWebAddress, leavePage, listenToPage } from '../../core/platform.js';
+import { isSameSnapshot, snapshotOf } from '../../core/snapshot.js';
 import { usageError, warn } from '../../core/usage.js';
 import { runAction, type ActionHost } from '../../dialogs/action.js';
 import type { Config } from '../../dialogs/config.js';
@@ -9,7 +10,6 @@ import { runValidator, type FieldErrors } from '../../dialogs/validation.js';
 import { judgeError } from '../machine/commit-errors.js';
 import type { Effect, MachineEvent } from '../machine/events.js';
 import type { Operation, StepOperation } from '../machine/operations.js';
-import { isSameSnapshot, snapshotOf } from '../machine/snapshot.js';
 import { jsonForm } from '../saved/json.js';
 import { StepError } from '../step-error.js';
 import type { CommitContext } from '../types.js';

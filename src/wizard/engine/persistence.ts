@@ -1,8 +1,8 @@
 // Decides when a wizard's record is read and written, and tells the state machine how that ended.
+import { toHex } from '../../core/hash.js';
 import { isPage, randomWords, watchAttention, watchPageHide } from '../../core/platform.js';
 import { reportActionError } from '../../dialogs/action-errors.js';
 import type { SaveUrgency } from '../machine/events.js';
-import { toHex } from '../machine/hash.js';
 import { createJournal, journalAfterCancel } from '../machine/journal.js';
 import type { PersistOptions } from '../options.js';
 import type { Restored } from '../saved/decode.js';

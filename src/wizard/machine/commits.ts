@@ -1,5 +1,6 @@
 // The rules that keep a commit from happening twice, or with something that the user did not see.
 import { isDismissed } from '../../core/outcome.js';
+import { matches, snapshotOf, type Snapshot } from '../../core/snapshot.js';
 import { isStepError } from '../step-error.js';
 import type { FailedEvent, Transition } from './events.js';
 import { keyOfAnswers, keyOfAttempt } from './idempotency-key.js';
@@ -12,7 +13,6 @@ import {
 } from './journal.js';
 import { isOutOfDate, reopenInstead, reopenUnsubmittedStep, replay } from './moves.js';
 import { stepBefore, type CommitOperation, type TaskOperation } from './operations.js';
-import { matches, snapshotOf, type Snapshot } from './snapshot.js';
 import { isEditable, type WizardState } from './state.js';
 
 /** Servers forget idempotency keys, Stripe's after a day. An older request is not repeated unasked. */

@@ -1,12 +1,13 @@
 // What can happen to a wizard, and what the state machine can ask the engine to do about it.
+import type { FormRecord } from '../../core/form-record.js';
 import type { Outcome } from '../../core/outcome.js';
+import type { Snapshot } from '../../core/snapshot.js';
 import type { Problem } from '../../dialogs/action-errors.js';
 import type { WriteResult } from '../saved/record.js';
 import type { WizardEvent } from '../wizard-event.js';
 import type { Verdict } from './commit-errors.js';
-import type { FormRecord, Journal } from './journal.js';
+import type { Journal } from './journal.js';
 import type { Operation, Position, StepOperation } from './operations.js';
-import type { Snapshot } from './snapshot.js';
 import type { WizardState } from './state.js';
 
 /** Something that has happened. */

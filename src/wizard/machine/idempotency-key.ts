@@ -1,6 +1,6 @@
+import { hash } from '../../core/hash.js';
 import { describeFile, isFile } from '../../core/platform.js';
-import { isPlainObject } from '../saved/json.js';
-import { hash } from './hash.js';
+import { isPlainObject } from '../../core/snapshot.js';
 import { isStep, type Visit } from './journal.js';
 
 /** The idempotency key of a commit. It holds nothing of the user's answers. */

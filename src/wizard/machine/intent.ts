@@ -1,8 +1,8 @@
 // The intent says why the wizard is moving, where to, and what the user has agreed to. It lasts
 // until a step shows.
+import type { Snapshot } from '../../core/snapshot.js';
 import type { StepCause } from '../wizard-event.js';
 import type { StepOperation } from './operations.js';
-import type { Snapshot } from './snapshot.js';
 
 /** What began a move, and where it leads. */
 interface Move {

@@ -1,7 +1,14 @@
 // The journal is everything that a replay needs, and is what `persist` saves. It is never mutated.
-import { hash } from './hash.js';
+import type { FormRecord } from '../../core/form-record.js';
+import { hash } from '../../core/hash.js';
+import {
+  isIgnored,
+  matches,
+  snapshotOf,
+  type Remembered,
+  type Snapshot,
+} from '../../core/snapshot.js';
 import { stepBefore, type Operation, type Run, type StepOperation } from './operations.js';
-import { isIgnored, matches, snapshotOf, type Remembered, type Snapshot } from './snapshot.js';
 
 /** One operation on the path that the user has taken. */
 export interface Visit {
@@ -29,14 +36,6 @@ export interface Submission {
   /** What the step's `submit` gave, and the earlier answers at that time. */
   readonly result?: { value: unknown; earlierAnswers: Remembered; isSecret?: boolean } | undefined;
   readonly followsSecret?: boolean;
-}
-
-/** What a `StepForm` knows about its fields, besides the draft. */
-export interface FormRecord {
-  /** The fields as they were typed, without the passwords. */
-  readonly typed: unknown;
-  /** The texts in password fields. Nothing that contains one is stored. */
-  readonly passwords: readonly string[];
 }
 
 /** What the user has entered at a step. It is kept also while the step is not on the path. */

@@ -1,8 +1,8 @@
 // A jump moves forward through steps without showing them. These are its rules.
+import { isSameSnapshot, matches, snapshotOf } from '../../core/snapshot.js';
 import { isMovingOn } from './intent.js';
 import { answersBefore, hasSameProps, type Journal } from './journal.js';
 import type { StepOperation } from './operations.js';
-import { isSameSnapshot, matches, snapshotOf } from './snapshot.js';
 import type { WizardState } from './state.js';
 
 /** Whether a jump is under way that leads beyond `step`. */

@@ -1,9 +1,9 @@
 // The ways to another step that are not Next: Back, the outline, a Change link and the URL.
+import { snapshotOf } from '../../core/snapshot.js';
 import { transitionTo, type Transition } from './events.js';
 import { beginMove, withStage } from './intent.js';
 import { refuseStepId, reopen } from './moves.js';
 import type { StepOperation } from './operations.js';
-import { snapshotOf } from './snapshot.js';
 import {
   countBehind,
   isEditable,

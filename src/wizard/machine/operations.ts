@@ -1,5 +1,6 @@
 // An operation is one `await` of the flow: a step, a load, a commit or a redirect.
 import type { ComponentType } from 'react';
+import type { Snapshot } from '../../core/snapshot.js';
 import type { ProgressContext } from '../../dialogs/types.js';
 import type {
   CommitContext,
@@ -9,7 +10,6 @@ import type {
   StepOptions,
   StepProps,
 } from '../types.js';
-import type { Snapshot } from './snapshot.js';
 import type { VisitedSteps } from './visited-steps.js';
 
 /** One execution of the flow from the top. Back, a resume and a changed `input` start a new one. */

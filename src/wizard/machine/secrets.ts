@@ -1,7 +1,6 @@
-import { isPlainObject } from '../saved/json.js';
+import { isIgnored, isPlainObject } from '../../core/snapshot.js';
 import type { Journal } from './journal.js';
 import type { StepOperation } from './operations.js';
-import { isIgnored } from './snapshot.js';
 
 /** Text of this length does not occur in another by chance, as a card's three digits may in an id. */
 const DISTINCTIVE_LENGTH = 8;

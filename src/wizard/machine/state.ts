@@ -1,11 +1,11 @@
 import type { Outcome } from '../../core/outcome.js';
+import type { Snapshot } from '../../core/snapshot.js';
 import type { Problem } from '../../dialogs/action-errors.js';
 import type { StepChange } from '../options.js';
 import type { WriteResult } from '../saved/record.js';
 import { beginMove, type Intent } from './intent.js';
 import { createJournal, type Journal } from './journal.js';
 import type { Operation, Run, StepOperation, TaskOperation } from './operations.js';
-import type { Snapshot } from './snapshot.js';
 import { createVisitedSteps, type VisitedSteps } from './visited-steps.js';
 
 /** The problem of a task that waits for Retry. */

@@ -1,4 +1,6 @@
 // What happens when the flow reaches a step, and when the user edits or submits it.
+import type { FormRecord } from '../../core/form-record.js';
+import { isSameSnapshot, snapshotOf } from '../../core/snapshot.js';
 import type { Problem } from '../../dialogs/action-errors.js';
 import { after, report, save, transitionTo, type Transition } from './events.js';
 import { afterAnswer, agreedDraftsOf, beginMove, withoutAnswer, withStage } from './intent.js';
@@ -8,7 +10,6 @@ import {
   withPassed,
   withStep,
   withVisit,
-  type FormRecord,
   type Submission,
   type Visit,
 } from './journal.js';
@@ -26,7 +27,6 @@ import {
 import { goBackForUrl } from './navigation.js';
 import type { StepOperation } from './operations.js';
 import { containsSecret, isSecretValue } from './secrets.js';
-import { isSameSnapshot, snapshotOf } from './snapshot.js';
 import { isEditable, isWriting, type Phase, type WizardState } from './state.js';
 
 /** Shows a step that has no recorded answer, or lets a jump pass it. */

@@ -1,11 +1,11 @@
 // What happens when the flow reaches a load, a commit or a redirect, and when one succeeds.
+import { isSameSnapshot, snapshotOf } from '../../core/snapshot.js';
 import { checkAgreement, markSent, needsPress } from './commits.js';
 import { after, save, transitionTo, type Transition } from './events.js';
 import { withoutAnswer, type Intent } from './intent.js';
 import { withCommitted, withDoneCommit, withPassed, withVisit, type Journal } from './journal.js';
 import { proceed, refuseStepId, reportTask, waitForUser, withDismissalsDue } from './moves.js';
 import { stepBefore, type Operation, type TaskOperation } from './operations.js';
-import { isSameSnapshot, snapshotOf } from './snapshot.js';
 import { isEditable, isFinal, type Failure, type Phase, type WizardState } from './state.js';
 
 /** Starts a task that has no recorded result, unless the user has to ask for it first. */

@@ -1,4 +1,5 @@
 import { dismissal, isDismissed, rejection } from '../../core/outcome.js';
+import { isSameSnapshot, type Snapshot } from '../../core/snapshot.js';
 import { isRedirect, type Problem } from '../../dialogs/action-errors.js';
 import {
   after,
@@ -31,7 +32,6 @@ import {
   readAgain,
   takeOver,
 } from './saving.js';
-import { isSameSnapshot, type Snapshot } from './snapshot.js';
 import { isBusy, isFinal, type WizardState } from './state.js';
 import { accept, acceptResult, edit, reachStep, refuse, submit } from './steps.js';
 import { completeTask, reachTask, recordLateSuccess, retry } from './tasks.js';

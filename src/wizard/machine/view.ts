@@ -1,9 +1,9 @@
 // Components render a view, and never the state. So a change of state that leaves the view the same,
 // such as a new draft, causes no render.
+import { isSameSnapshot } from '../../core/snapshot.js';
 import type { WizardLabels } from '../labels.js';
 import { mayGoAhead } from './navigation.js';
 import { hasSaveFailed } from './saving.js';
-import { isSameSnapshot } from './snapshot.js';
 import {
   countBehind,
   isBusy,

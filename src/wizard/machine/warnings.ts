@@ -1,8 +1,8 @@
 // The state machine's development warnings. Every call into this file is behind a NODE_ENV check.
+import { isIgnored, matches } from '../../core/snapshot.js';
 import type { Effect, FailedEvent } from './events.js';
 import type { Journal } from './journal.js';
 import type { TaskOperation } from './operations.js';
-import { isIgnored, matches } from './snapshot.js';
 import { isRepeating, type WizardState } from './state.js';
 
 /** The warnings for a task that has failed. `state` is from before the failure. */

@@ -1,4 +1,5 @@
 // Turns stored text into a journal.
+import { isPlainObject, snapshotOf } from '../../core/snapshot.js';
 import { usageError } from '../../core/usage.js';
 import { KEY_LIFETIME_MS } from '../machine/commits.js';
 import { keyOfAnswers } from '../machine/idempotency-key.js';
@@ -9,7 +10,6 @@ import {
   type Journal,
   type StepRecord,
 } from '../machine/journal.js';
-import { snapshotOf } from '../machine/snapshot.js';
 import type { PersistOptions } from '../options.js';
 import {
   isStoredJournal,
@@ -17,7 +17,7 @@ import {
   type StoredRequest,
   type StoredValue,
 } from './format.js';
-import { isPlainObject, parse } from './json.js';
+import { parse } from './json.js';
 
 /** What was found in the storage. */
 export interface Restored {

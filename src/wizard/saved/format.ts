@@ -1,4 +1,5 @@
 // The stored JSON, and how a journal is turned into it. docs/saved-progress.md describes each field.
+import { fingerprintOf, type Remembered } from '../../core/snapshot.js';
 import {
   isStep,
   type CommitRecord,
@@ -6,7 +7,6 @@ import {
   type StepRecord,
   type Visit,
 } from '../machine/journal.js';
-import { fingerprintOf, type Remembered } from '../machine/snapshot.js';
 import { isStorable, jsonForm, storablePartOf, stringify } from './json.js';
 
 /** Raising this needs a migration: what users have stored must keep opening. */

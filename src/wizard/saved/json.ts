@@ -6,6 +6,7 @@ import {
   isFile,
   isFileList,
 } from '../../core/platform.js';
+import { isPlainObject } from '../../core/snapshot.js';
 
 /** The limits of a record, far above any form's. Nothing beyond them is written or read. */
 export const LONGEST_RECORD = 10_000_000;
@@ -59,12 +60,6 @@ function markerOf(value: unknown): string | undefined {
   )
     return undefined;
   return MARKERS.find((marker) => SPECIAL_VALUES[marker]?.is(value));
-}
-
-/** Whether `value` is an object literal, from this window or another. */
-export function isPlainObject(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** Whether the parts of `value` can be stored one by one. `parents` are the objects that it is in. */

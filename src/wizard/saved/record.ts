@@ -1,6 +1,6 @@
 // One wizard's record in a storage. It never writes over what another tab has saved.
+import { toHex } from '../../core/hash.js';
 import { listenToPage, randomWords } from '../../core/platform.js';
-import { toHex } from '../machine/hash.js';
 import type { Journal } from '../machine/journal.js';
 import type { PersistOptions } from '../options.js';
 import { decode, parseRecord, toJournal, type Restored } from './decode.js';

@@ -1,12 +1,17 @@
-import { describeFile, isFile, isFileList } from '../../core/platform.js';
-import { isPlainObject } from '../saved/json.js';
 import { hash } from './hash.js';
+import { describeFile, isFile, isFileList } from './platform.js';
 
 /** A value as it was at one moment, flattened so that it can be compared with another. */
 export type Snapshot = readonly unknown[];
 
 const OPEN = /* @__PURE__ */ Symbol();
 const CLOSE = /* @__PURE__ */ Symbol();
+
+/** Whether `value` is an object literal, from this window or another. */
+export function isPlainObject(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return !prototype || !Object.getPrototypeOf(prototype);
+}
 
 /** Whether `value` says nothing about the data: `undefined`, a function, an element, a component. */
 export function isIgnored(value: unknown): boolean {
