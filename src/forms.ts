@@ -3,9 +3,16 @@ import { FormDialog } from './ui/forms/dialog-form.js';
 import { OwnDialog } from './ui/frame/dialog-frame.js';
 import type * as root from './ui/dialog-components.js';
 
-export type { DialogFormProps } from './ui/forms/dialog-form.js';
-export { Field, type FieldControlProps, type FieldProps } from './ui/forms/field.js';
-export type { SharedFormProps } from './ui/forms/form.js';
+export type { DialogFormArguments, DialogFormProps } from './ui/forms/dialog-form.js';
+export { Field } from './ui/forms/field.js';
+export type {
+  FieldControlProps,
+  FieldProps,
+  FieldRenderProps,
+  FormChildrenProps,
+  SharedFormProps,
+  WithFormChildren,
+} from './ui/forms/types.js';
 export type { HookForm } from './ui/forms/hook-form.js';
 export { StepForm, type StepFormProps } from './ui/forms/step-form.js';
 export type { DialogFrameProps } from './ui/frame/dialog-frame.js';

@@ -98,3 +98,8 @@ function textOf(part: unknown): string | undefined {
   if (typeof part === 'string') return JSON.stringify(part);
   return typeof part === 'symbol' || Object(part) === part ? undefined : String(part);
 }
+
+/** Whether two values have the same content. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  return a === b || isSameSnapshot(snapshotOf(a), snapshotOf(b));
+}

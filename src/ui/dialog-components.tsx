@@ -2,7 +2,7 @@
 
 // The root entry's components. Unlike those of `/forms`, they bring the built-in modal.
 import type { ReactElement } from 'react';
-import { FormDialog, type DialogFormProps } from './forms/dialog-form.js';
+import { FormDialog, type DialogFormArguments } from './forms/dialog-form.js';
 import { OwnDialog, type DialogFrameProps } from './frame/dialog-frame.js';
 import { ModalPart } from './modal/modal-part.js';
 
@@ -30,8 +30,8 @@ export function DialogFrame(props: DialogFrameProps): ReactElement {
  *   </DialogForm>
  * );
  */
-export function DialogForm<Values = Record<string, unknown>>(
-  props: DialogFormProps<Values>,
+export function DialogForm<Values = Record<string, unknown>, Input = unknown, Read = unknown>(
+  props: DialogFormArguments<Values, Input, Read>,
 ): ReactElement {
   return <FormDialog {...props} fallbackModal={ModalPart} />;
 }

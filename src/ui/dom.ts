@@ -3,6 +3,35 @@
 /** The computed value of a background colour that is not set. */
 export const TRANSPARENT = 'rgba(0, 0, 0, 0)';
 
+/** A property of `node`. A form's own properties are shadowed by its fields of the same name. */
+function memberOf<N extends Node, Name extends keyof N>(node: N, name: Name): N[Name] {
+  return node instanceof HTMLFormElement
+    ? (Reflect.get(HTMLFormElement.prototype, name, node) as N[Name])
+    : node[name];
+}
+
+/** `element[method](...args)`, also for a form that has a field of that name. */
+export function callOn<Name extends 'closest' | 'querySelectorAll' | 'getRootNode'>(
+  element: Element,
+  method: Name,
+  ...args: Parameters<Element[Name]>
+): ReturnType<Element[Name]> {
+  return Reflect.apply(memberOf(element, method), element, args) as ReturnType<Element[Name]>;
+}
+
+/** The elements inside `root` that match `selector`. */
+export function queryAll<Found extends Element = HTMLElement>(
+  root: Element,
+  selector: string,
+): Found[] {
+  return [...callOn(root, 'querySelectorAll', selector)] as Found[];
+}
+
+/** The document that `node` is in. */
+export function documentOf(node: Element): Document {
+  return memberOf(node, 'ownerDocument');
+}
+
 /** The window that `node` is in. */
 export function windowOf(node: Node): Window {
   return (node.ownerDocument ?? (node as Document)).defaultView ?? window;
@@ -27,7 +56,11 @@ export function activeElementOf(page: Document): Element | null {
 
 /** The parent, which for the top of a shadow tree is its host. */
 export function parentOf(element: Element): HTMLElement | null {
-  return element.parentElement ?? ((element.parentNode as ShadowRoot)?.host as HTMLElement) ?? null;
+  return (
+    memberOf(element, 'parentElement') ??
+    ((element.parentNode as ShadowRoot)?.host as HTMLElement) ??
+    null
+  );
 }
 
 /** `element` and its ancestors, innermost first. */

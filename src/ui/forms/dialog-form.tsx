@@ -10,7 +10,8 @@ import { runValidator, type FormValidator, type StandardSchema } from '../../dia
 import { useOpenedDialog } from '../frame/dialog-frame.js';
 import { Frame, type WithFallbackModal } from '../frame/frame.js';
 import { ActionButton } from '../parts/button.js';
-import { Form, type SharedFormProps } from './form.js';
+import { Form, useFormStore } from './form.js';
+import type { SharedFormProps, WithFormChildren } from './types.js';
 
 /** Props of {@link DialogForm}. Any other attribute, such as `noValidate`, goes to the `<form>`. */
 export interface DialogFormProps<Values = Record<string, unknown>>
@@ -36,9 +37,26 @@ export interface DialogFormProps<Values = Record<string, unknown>>
   cancelLabel?: ReactNode;
 }
 
+/** What `DialogForm` takes: its props, with children that may be a function. */
+export type DialogFormArguments<Values, Input, Read> = WithFormChildren<
+  DialogFormProps<Values>,
+  Values,
+  Input,
+  Read
+> & {
+  validate?:
+    | FormValidator<Values>
+    | {
+        readonly '~standard': {
+          readonly types?: { readonly input?: Input; readonly output: unknown } | undefined;
+        };
+      }
+    | undefined;
+};
+
 /** A form in the provider's modal, with Cancel and a submit button. */
-export function FormDialog<Values>(
-  props: DialogFormProps<Values> & WithFallbackModal,
+export function FormDialog<Values, Input, Read>(
+  props: DialogFormArguments<Values, Input, Read> & WithFallbackModal,
 ): ReactElement {
   const {
     title,
@@ -58,9 +76,10 @@ export function FormDialog<Values>(
   const labels = useDialogLabels();
   const formRef = useRef<HTMLFormElement>(null);
   const edits = useRef(0);
+  const store = useFormStore(shared);
   const dialog = useOpenedDialog(
     'DialogForm',
-    beforeDismiss && (() => beforeDismiss({ isDirty: edits.current > 0 })),
+    beforeDismiss && (() => beforeDismiss({ isDirty: store.isDirty() })),
   );
 
   function onSubmit(entered: unknown): void {
@@ -82,7 +101,7 @@ export function FormDialog<Values>(
       {...{ dialog, fallbackModal }}
     >
       <Form
-        {...{ shared, formRef, labels, onSubmit }}
+        {...{ shared, store, formRef, labels, onSubmit }}
         buttons={{
           before: (
             <ActionButton isPaused={!dialog.canDismiss} onPress={dialog.dismiss}>
@@ -99,10 +118,8 @@ export function FormDialog<Values>(
             </ActionButton>
           ),
         }}
-        isBusy={dialog.isBusy}
-        progress={dialog.progress}
-        error={dialog.error}
-        errorMessage={dialog.errorMessage}
+        status={dialog}
+        isWriting={() => !!entry?.isWriting}
         onEdit={() => edits.current++}
       />
     </Frame>

@@ -1,113 +1,98 @@
 'use client';
 
-import { useEffect, useId, useRef, useState, type ReactElement, type RefObject } from 'react';
+import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { ignore } from '../../core/ignore.js';
-import { activeElementOf, combine } from '../dom.js';
+import type { FieldErrors } from '../../dialogs/validation.js';
+import { activeElementOf, combine, documentOf } from '../dom.js';
 import { focusFirst, revealFocus } from '../frame/focus.js';
+import { OUR_MESSAGE } from '../parts/labelled-control.js';
 import { MessageBox } from '../parts/messages.js';
-import { isPartOf } from './form-context.js';
-import { controlsNamed, labelOf, markInvalid } from './invalid-fields.js';
-import { toPath } from './paths.js';
-import type { FieldSpec } from './read-form.js';
-import type { FormErrors } from './use-field-errors.js';
+import { findById } from './controls.js';
+import {
+  getSlotAnchor,
+  placeErrors,
+  setAttributes,
+  withDescription,
+  type FieldProblem,
+} from './error-placement.js';
+import type { FormStore } from './store.js';
+import { openDetailsAround } from './watch-form.js';
 
-/** One message, and the controls that it is about. */
-interface FieldProblem {
-  path: string;
-  message: string;
-  controls: HTMLElement[];
-  /** The element that shows the message under a control that is not in a `Field`. */
-  slot?: HTMLElement | undefined;
-}
-
-interface ErrorSummaryProps extends Pick<FormErrors, 'errors' | 'occasion'> {
-  formRef: RefObject<HTMLFormElement | null>;
-  specs: ReadonlySet<FieldSpec>;
-  /** Whether the app may show the messages of its bare inputs itself, as with react-hook-form. */
-  mayBeShownByApp: boolean;
+interface ErrorSummaryProps {
+  store: FormStore;
+  errors: FieldErrors;
+  /** A new object for each submit that was refused, or `undefined` before the first. */
+  submitAttempt: object | undefined;
+  /** Whether several errors are listed, also if their fields show them. */
+  listsAll: boolean;
   /** The first wrong field had the focus already, so moving the focus will not read its error out. */
   onAlreadyFocused(path: string | undefined): void;
 }
 
+/** A problem, with the id of its entry in the summary and the element for a message after its control. */
+type PlacedProblem = FieldProblem & { id: string; slot?: HTMLElement | undefined };
+
 /**
- * Focuses the first wrong field, and lists the errors if there are several. A `Field` shows its own
- * error. For any other control, this shows the error under it and marks the control.
+ * Focuses the first wrong field, and lists the errors. A `Field` shows its own error. For any other
+ * control, this shows the error and marks the control.
  */
 export function ErrorSummary({
+  store,
   errors,
-  occasion,
-  formRef,
-  specs,
-  mayBeShownByApp,
+  submitAttempt,
+  listsAll,
   onAlreadyFocused,
 }: ErrorSummaryProps): ReactElement {
-  const id = useId();
-  const [problems, setProblems] = useState<FieldProblem[]>([]);
-  const focusedFor = useRef<unknown>(undefined);
-  const errorsKey = JSON.stringify(errors);
+  const baseId = useId();
+  const [placed, setPlaced] = useState<{
+    problems: PlacedProblem[];
+    submitAttempt?: object | undefined;
+  }>({ problems: [] });
+  const focusedFor = useRef<object>(undefined);
+  const { problems } = placed;
 
   useEffect(() => {
-    const form = formRef.current;
-    if (!form || (errorsKey === '{}' && !problems.length)) return undefined;
-    const fieldPaths = [...specs].map(({ name }) => toPath(name));
-    const undos: (() => void)[] = [];
-    const found = Object.entries(errors)
-      .map(([path, message = '']): FieldProblem => ({
-        path,
-        message,
-        controls: path ? controlsNamed(form, path) : [],
-      }))
-      .sort(inFormOrder);
-    for (const [index, problem] of found.entries()) {
-      const isInField = fieldPaths.some((path) => isPartOf(problem.path, path));
-      const isShownByApp = mayBeShownByApp && hasOwnMessage(form, problem.message);
-      if (!isInField && !isShownByApp) undos.push(attachSlot(problem, `${id}${index}`));
-    }
-    setProblems(found);
+    if (!store.element || (!Object.keys(errors).length && !problems.length)) return undefined;
+    const found = placeErrors(store, store.element, errors).map(
+      (problem, index): PlacedProblem => ({ ...problem, id: `${baseId}${index}` }),
+    );
+    const undos = found.map(attach);
+    setPlaced({ problems: found, submitAttempt });
     return combine(...undos.reverse());
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `errorsKey` stands for `errors`
-  }, [errorsKey, occasion]);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the problems are this effect's own result
+  }, [store, errors, submitAttempt]);
 
   // After the messages are in the page, so that the focused field is read out with its error.
   useEffect(() => {
-    const first = problems.find(({ controls }) => controls.length);
-    if (!first || !formRef.current || focusedFor.current === occasion) return;
-    focusedFor.current = occasion;
-    // react-hook-form may validate while the user types, before any submission.
-    if (!occasion.error && !occasion.refusals) return;
-    const hadFocus = first.controls.includes(
-      activeElementOf(formRef.current.ownerDocument) as HTMLElement,
-    );
-    onAlreadyFocused(hadFocus ? first.path : undefined);
-    focusField(formRef.current, first.controls);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- only new problems move the focus
-  }, [problems]);
+    const first = placed.problems.find(({ controls }) => controls.length);
+    // react-hook-form may validate while the user types, which is no reason to move the focus.
+    if (!first || !store.element || focusedFor.current === placed.submitAttempt) return;
+    focusedFor.current = placed.submitAttempt;
+    const focused = activeElementOf(documentOf(store.element)) as HTMLElement;
+    onAlreadyFocused(first.controls.includes(focused) ? first.path : undefined);
+    focusField(store.element, first.controls);
+  }, [store, placed, onAlreadyFocused]);
 
-  const hasSummary = problems.length > 1 || problems.some(({ controls }) => !controls.length);
+  const listed =
+    listsAll && problems.length > 1
+      ? problems
+      : problems.filter(({ shownBy }) => shownBy === 'summary');
   // A `Field` is read out with its error when it gets the focus, so its message is not announced.
-  const isAnnounced = problems.some(({ slot, controls }) => slot || !controls.length);
+  const isAnnounced = listed.some(
+    ({ shownBy, controls }) => shownBy === 'slot' || shownBy === 'summary' || !controls.length,
+  );
   return (
     <>
-      {hasSummary && (
+      {listed.length > 0 && (
         <MessageBox kind="error" role={isAnnounced ? 'alert' : undefined}>
           <ul className="rdu-problems" style={{ margin: 0, padding: 0, listStyle: 'none' }}>
-            {problems.map(({ path, message, controls }) => (
-              <li key={path}>
-                {controls.length ? (
-                  <a
-                    href={`#${controls[0]?.id ?? ''}`}
-                    style={{ color: 'inherit' }}
-                    onClick={(event) => {
-                      event.preventDefault();
-                      if (formRef.current) focusField(formRef.current, controls);
-                    }}
-                  >
-                    <b>{labelOf(controls)}</b>
-                    {` ${message}`}
-                  </a>
+            {listed.map((problem) => (
+              <li key={problem.path} id={problem.slot ? undefined : problem.id}>
+                {problem.controls.length ? (
+                  <ProblemLink store={store} problem={problem} />
                 ) : (
-                  message
+                  problem.message
                 )}
               </li>
             ))}
@@ -118,7 +103,7 @@ export function ErrorSummary({
         ({ path, message, slot }) =>
           slot &&
           createPortal(
-            <MessageBox kind="field" role={hasSummary ? undefined : 'alert'}>
+            <MessageBox kind="field" role={listed.length === problems.length ? undefined : 'alert'}>
               {message}
             </MessageBox>,
             slot,
@@ -129,35 +114,54 @@ export function ErrorSummary({
   );
 }
 
-function hasOwnMessage(form: HTMLFormElement, message: string): boolean {
-  const inSummary = form.querySelector('.rdu-problems')?.textContent ?? '';
-  return form.textContent.replace(inSummary, '').includes(message);
+function ProblemLink({
+  store,
+  problem,
+}: {
+  store: FormStore;
+  problem: FieldProblem;
+}): ReactElement {
+  const { controls, label, message } = problem;
+  const startsWithLabel = `${message} `.toLowerCase().startsWith(`${label.toLowerCase()} `);
+  return (
+    <a
+      href={`#${controls[0]?.id ?? ''}`}
+      style={{ color: 'inherit' }}
+      onClick={(event) => {
+        event.preventDefault();
+        if (store.element) focusField(store.element, controls);
+      }}
+    >
+      <b>{startsWithLabel ? message.slice(0, label.length) : label}</b>
+      {startsWithLabel ? message.slice(label.length) : ` ${message}`}
+    </a>
+  );
 }
 
-/** Adds an element for the message after the control and its label, and ties the control to it. */
-function attachSlot(problem: FieldProblem, id: string): () => void {
-  const last = problem.controls.at(-1);
-  if (!last) return ignore;
-  const slot = Object.assign(last.ownerDocument.createElement('div'), { id });
-  (last.closest('label') ?? last).after(slot);
-  problem.slot = slot;
-  return combine(...problem.controls.map((control) => markInvalid(control, id)), () =>
-    slot.remove(),
-  );
+/** Marks the controls of a problem that no `Field` shows, and adds its slot. Returns the function that undoes that. */
+function attach(problem: PlacedProblem): () => void {
+  const { controls, shownBy, id } = problem;
+  controls.forEach(openDetailsAround);
+  if (shownBy === 'field') return ignore;
+  if (shownBy === 'slot') {
+    const anchor = getSlotAnchor(controls);
+    problem.slot = Object.assign(anchor.ownerDocument.createElement('div'), { id });
+    problem.slot.setAttribute(OUR_MESSAGE, '');
+    anchor.after(problem.slot);
+  }
+  const mark = (control: HTMLElement): (() => void) =>
+    setAttributes(control, {
+      'aria-invalid': 'true',
+      'aria-describedby': withDescription(control, shownBy === 'app' ? '' : id),
+    });
+  return combine(...controls.map(mark), () => problem.slot?.remove());
 }
 
 /** Focuses a field, and scrolls its error into view with it. */
 function focusField(form: HTMLFormElement, controls: HTMLElement[]): void {
   focusFirst([...controls.filter((control) => control.matches(':checked')), ...controls]);
-  const described = activeElementOf(form.ownerDocument)?.closest('[aria-describedby]');
-  const errorId = described?.getAttribute('aria-describedby')?.split(' ').at(-1) ?? '';
-  (form.getRootNode() as Document)
-    .getElementById?.(errorId)
-    ?.scrollIntoView?.({ block: 'nearest' });
+  const described = activeElementOf(documentOf(form))?.closest('[aria-describedby]');
+  const errorId = described?.getAttribute('aria-describedby')?.split(' ').at(-1);
+  if (errorId) findById(form, errorId)?.scrollIntoView?.({ block: 'nearest' });
   revealFocus(form);
-}
-
-function inFormOrder({ controls: [a] }: FieldProblem, { controls: [b] }: FieldProblem): number {
-  if (!a || !b || a === b) return Number(!a) - Number(!b);
-  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }

@@ -1,66 +1,126 @@
 'use client';
 
 import {
-  cloneElement,
-  Fragment,
+  createContext,
+  forwardRef,
   isValidElement,
   useContext,
-  type ComponentPropsWithoutRef,
+  useId,
+  useState,
+  useSyncExternalStore,
   type ReactElement,
   type ReactNode,
+  type Ref,
 } from 'react';
 import { usageError } from '../../core/usage.js';
-import type { FieldOption } from '../../dialogs/part-types.js';
 import { useClientLayoutEffect } from '../../hooks/use-client-layout-effect.js';
-import {
-  BuiltInCheckbox,
-  BuiltInInput,
-  BuiltInRadioGroup,
-  BuiltInSelect,
-  BuiltInTextarea,
-} from '../parts/controls.js';
-import { LabelledControl } from '../parts/labelled-control.js';
-import { useParts } from '../parts/use-parts.js';
-import { errorAt, FormContext } from './form-context.js';
+import { combine, queryAll } from '../dom.js';
+import { focusFirst, tabStopsIn } from '../frame/focus.js';
+import { LabelledControl, type ControlAttributes } from '../parts/labelled-control.js';
+import { findById, HIDDEN_VALUE, toTexts } from './controls.js';
+import { ChildControl, PartControl, RenderedControl } from './field-controls.js';
+import { isTicked, type FieldSetup } from './field-state.js';
+import { getFieldType } from './field-types.js';
 import { toPath } from './paths.js';
-import { useFieldDefault } from './use-field-default.js';
+import { FormStore, NO_OWNER } from './store.js';
+import type { FieldControlProps, FieldProps } from './types.js';
 
-/** What `Field` gives to a control that it wraps. */
-export interface FieldControlProps {
-  id: string;
-  name: string;
-  /** What the field held when the step last showed, or else the `Field`'s own `defaultValue`. */
-  defaultValue?: string;
-  /** In place of `defaultValue`, for `type="checkbox"`. */
-  defaultChecked?: boolean;
-  'aria-labelledby'?: string;
-  'aria-describedby'?: string;
-  'aria-invalid'?: true;
+/** What a `Field` gets from the form around it. */
+export interface FormState {
+  store: FormStore;
+  /** The message for each wrong path, and for each path that it lies in. */
+  errors: ReadonlyMap<string, string | undefined>;
+  /** The path of the field whose error is announced, because that field had the focus already. */
+  announcedPath?: string | undefined;
+  isDisabled?: boolean;
 }
 
-type Attributes = Omit<
-  ComponentPropsWithoutRef<'input'>,
-  'name' | 'type' | 'children' | 'defaultValue'
->;
+export const FormContext = /* @__PURE__ */ createContext<FormState | undefined>(undefined);
 
-/** Props of {@link Field}. Any other attribute goes to the control. */
-export interface FieldProps extends Attributes, Pick<ComponentPropsWithoutRef<'textarea'>, 'rows'> {
-  /** Where its value goes. `address.city` and `items[0].qty` nest. */
-  name: string;
-  label: ReactNode;
-  /** Help that shows under the control. */
-  hint?: ReactNode;
-  /**
-   * An input's type, `'textarea'` or `'select'`. `'radio'` is a group of radio buttons.
-   * @default 'select' with `options`, and otherwise 'text'
-   */
-  type?: ComponentPropsWithoutRef<'input'>['type'] | 'textarea' | 'select';
-  /** The choices of a select or a radio group. The field's value is the chosen one's `value`. */
-  options?: readonly FieldOption[] | undefined;
-  /** The first value, unless something has been entered before. A checkbox takes a boolean. */
-  defaultValue?: string | number | boolean | readonly (string | number)[] | undefined;
-  /** A control of your own, or a function that renders one. For a select, its `<option>` elements. */
-  children?: ReactNode | ((control: FieldControlProps) => ReactNode);
+type Handler = (event: never) => void;
+
+function FieldWithRef(props: FieldProps<unknown>, ref: Ref<unknown>): ReactElement {
+  const { name, label, hint, options, type, defaultValue, render, children, ...attributes } = props;
+  if (process.env.NODE_ENV !== 'production') checkField(props);
+  const form = useContext(FormContext);
+  const [store] = useState(() => form?.store ?? new FormStore(NO_OWNER));
+  const ownId = useId();
+  const setup = describeField(
+    props,
+    attributes.id ?? ownId,
+    attributes.disabled || form?.isDisabled,
+  );
+  const [field] = useState(() => store.createField(setup));
+  const view = useSyncExternalStore(field.view.subscribe, field.view.get, field.view.get);
+
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- only a render of the parent brings a new default
+  useClientLayoutEffect(() => store.update(field, setup), [props, setup.disabled]);
+  useClientLayoutEffect(() => store.register(field, name), [store, field, name]);
+  useClientLayoutEffect(() => {
+    if (field.status !== 'remounting') return;
+    store.finishRemount(field);
+    if (field.hadFocus) focusControl(findById(store.element, field.setup.id));
+  }, [store, field, view.version]);
+  useClientLayoutEffect(() =>
+    ref && setup.control === 'part' ? attachRef(store, setup, ref) : undefined,
+  );
+
+  /** The app's handlers hear only of what the user does. */
+  const guard = (handler: Handler | undefined): Handler | undefined =>
+    handler &&
+    ((event) =>
+      void (store.isUpdatingControls || store.hookForm?.isOwnHandler(handler) || handler(event)));
+  const shared = {
+    ...attributes,
+    ...(attributes.onChange && { onChange: guard(attributes.onChange) }),
+    ...(attributes.onInput && { onInput: guard(attributes.onInput) }),
+    ...(attributes.onBlur && { onBlur: guard(attributes.onBlur) }),
+    ...(setup.disabled && { disabled: true }),
+    ...(ref && setup.control !== 'part' && { ref }),
+    name,
+  };
+  // Without a form, nothing writes a new default into the control, so React is given it.
+  const startValue = form || render ? view.value : (defaultValue ?? attributes.defaultChecked);
+
+  function renderControl(ariaProps: ControlAttributes): ReactNode {
+    const control = { ...shared, ...ariaProps } as FieldControlProps;
+    if (render)
+      return <RenderedControl {...{ store, field, control, render }} value={view.value} />;
+    const withDefault = (value: unknown): FieldControlProps => ({
+      ...control,
+      ...toDefaultProps(setup, type, value),
+    });
+    if (setup.control === 'child')
+      return (
+        <ChildControl
+          key={view.version}
+          field={field}
+          props={withDefault(startValue)}
+          fallbackProps={withDefault(setup.defaultValue)}
+        >
+          {children}
+        </ChildControl>
+      );
+    return (
+      <PartControl key={view.version} {...{ setup, type, label }} control={withDefault(startValue)}>
+        {children as ReactNode}
+      </PartControl>
+    );
+  }
+
+  const path = toPath(name);
+  return (
+    <LabelledControl
+      {...{ label, hint }}
+      kind={setup.control === 'part' ? setup.type.kind : 'custom'}
+      id={setup.id}
+      describedBy={attributes['aria-describedby']}
+      error={form?.errors.get(path)}
+      announcesError={form?.announcedPath === path}
+    >
+      {renderControl}
+    </LabelledControl>
+  );
 }
 
 /**
@@ -70,69 +130,51 @@ export interface FieldProps extends Attributes, Pick<ComponentPropsWithoutRef<'t
  * @example
  * <Field name="address.city" label="City" hint="As on your ID" />
  */
-export function Field(props: FieldProps): ReactElement {
-  const {
-    name,
-    label,
-    hint,
-    options,
-    type = options && 'select',
-    defaultValue,
-    children,
-    ...attributes
-  } = props;
-  if (process.env.NODE_ENV !== 'production') checkField(props);
-  const form = useContext(FormContext);
-  const specs = form?.specs;
-  const path = toPath(name);
-  const { multiple } = attributes;
-  useClientLayoutEffect(() => {
-    const spec = { name, type, options, multiple };
-    specs?.add(spec);
-    return () => void specs?.delete(spec);
-  }, [specs, name, type, options, multiple]);
-  const { texts, version } = useFieldDefault(form, name, defaultValue ?? attributes.defaultChecked);
+export const Field = /* @__PURE__ */ forwardRef(FieldWithRef) as <
+  Value = FieldProps['defaultValue'],
+>(
+  props: FieldProps<Value>,
+) => ReactElement;
 
-  const isCustom = !!children && type !== 'select';
-  const kind = isCustom
-    ? 'custom'
-    : type === 'checkbox'
-      ? 'checkbox'
-      : type === 'radio'
-        ? 'group'
-        : 'input';
-  return (
-    <LabelledControl
-      {...{ kind, label, hint }}
-      id={attributes.id}
-      describedBy={attributes['aria-describedby']}
-      error={form && errorAt(form.errors, path)}
-      announcesError={form?.announcedPath === path}
-    >
-      {(ties) => {
-        const control = {
-          ...attributes,
-          ...defaultsOf(props, texts),
-          name,
-          ...ties,
-        } as FieldControlProps;
-        if (!isCustom)
-          return (
-            <Control key={version} {...{ type, options, label, control }}>
-              {children as ReactNode}
-            </Control>
-          );
-        if (typeof children === 'function')
-          return <Fragment key={version}>{children(control)}</Fragment>;
-        return cloneControl(children as ReactElement<Attributes>, control, version);
-      }}
-    </LabelledControl>
-  );
+function describeField(
+  props: FieldProps<unknown>,
+  id: string,
+  disabled: boolean | undefined,
+): FieldSetup {
+  const { name, options, multiple, readOnly, value, checked, children } = props;
+  const type = getFieldType(props.type, !!options);
+  const child =
+    isValidElement<FieldProps>(children) && type.part !== 'select' ? children.props : undefined;
+  const isBox = type.part === 'checkbox';
+  return {
+    ...{ name, id, type, options, multiple, readOnly, disabled },
+    control: props.render ? 'render' : children && type.part !== 'select' ? 'child' : 'part',
+    defaultValue:
+      props.defaultValue === undefined
+        ? (props.defaultChecked ?? child?.defaultValue ?? child?.defaultChecked)
+        : props.defaultValue,
+    boxValue: String((isBox && value) || 'on'),
+    isControlled: [isBox ? checked : value, child?.value, child?.checked].some(
+      (it) => it !== undefined,
+    ),
+    isHidden: props.type === 'hidden',
+  };
 }
 
-function checkField({ name, type, options, children }: FieldProps): void {
+function checkField({
+  name,
+  options,
+  type = options && 'select',
+  render,
+  children,
+  ...props
+}: FieldProps<unknown>): void {
   if (!name) throw usageError('a Field has no name. Pass one, such as name="email".');
-  if (type === 'radio' && !options && !children)
+  if (render && !('defaultValue' in props))
+    throw usageError(
+      `the Field '${name}' has render but no defaultValue. Pass its empty value, such as '' or [].`,
+    );
+  if (type === 'radio' && !options && !children && !render)
     throw usageError(
       `the radio group '${name}' has no options. Pass options={[{ value, label }]}.`,
     );
@@ -149,65 +191,39 @@ function checkField({ name, type, options, children }: FieldProps): void {
 }
 
 /** `defaultValue` or `defaultChecked`, unless the app controls the field. */
-function defaultsOf(
-  { type, value, checked, multiple }: FieldProps,
-  texts: string[] | undefined,
-): object {
-  if (!texts || type === 'file') return {};
-  if (type !== 'checkbox')
-    return value === undefined
-      ? { defaultValue: multiple && type !== 'email' ? texts : (texts[0] ?? '') }
-      : {};
-  // A restored box holds its value, and a box that starts from a boolean holds "true".
-  return checked === undefined
-    ? { defaultChecked: texts.includes(String(value ?? 'on')) || texts[0] === 'true' }
-    : {};
+function toDefaultProps(setup: FieldSetup, type: string | undefined, value: unknown): object {
+  if (value === undefined || setup.isControlled || setup.type.update === 'never') return {};
+  if (setup.type.value === 'boolean') return { defaultChecked: isTicked(setup, value) };
+  // A child may take any value, such as an array, but only its own default is known to suit it.
+  if (setup.control === 'child' && typeof value === 'object' && value === setup.defaultValue)
+    return { defaultValue: value };
+  const texts = toTexts(value);
+  const isList = (setup.multiple && type !== 'email') || setup.type.value === 'list';
+  return { defaultValue: isList ? texts : (texts[0] ?? '') };
 }
 
-function cloneControl(
-  element: ReactElement<Attributes>,
-  control: FieldControlProps,
-  key: number,
-): ReactElement {
-  const { defaultValue, defaultChecked, ...ties } = control;
-  const isControlled = element.props.value !== undefined || element.props.checked !== undefined;
-  return cloneElement(element, { ...(isControlled ? ties : control), key });
+/** Focuses a control, or the chosen one of a group. */
+function focusControl(element: HTMLElement | undefined): void {
+  if (element)
+    focusFirst([
+      element.matches(HIDDEN_VALUE) ? element.previousElementSibling : element,
+      ...tabStopsIn(element),
+    ]);
 }
 
-interface ControlProps extends Pick<FieldProps, 'type' | 'options' | 'label'> {
-  control: FieldControlProps;
-  children: ReactNode;
-}
-
-/** The provider's part for a type of field. */
-function Control({ type, options = [], label, control, children }: ControlProps): ReactElement {
-  const {
-    input: Input = BuiltInInput,
-    textarea: Textarea = BuiltInTextarea,
-    select: Select = BuiltInSelect,
-    checkbox: Checkbox = BuiltInCheckbox,
-    radioGroup: RadioGroup = BuiltInRadioGroup,
-  } = useParts();
-  const choices = options.map((option) => ({ ...option, value: String(option.value) }));
-  switch (type) {
-    case 'textarea':
-      return <Textarea {...control} />;
-    case 'checkbox':
-      return <Checkbox {...control} label={label} />;
-    case 'radio':
-      return <RadioGroup {...control} options={choices} />;
-    case 'select':
-      return (
-        <Select {...control}>
-          {children}
-          {choices.map(({ label: text, ...option }) => (
-            <option key={option.value} {...option}>
-              {text}
-            </option>
-          ))}
-        </Select>
-      );
-    default:
-      return <Input {...control} type={type} />;
-  }
+/** In React 18 a part need not pass a ref on, so the ref is given the control itself. `register` wants each radio button. */
+function attachRef(
+  store: FormStore,
+  { id, type }: FieldSetup,
+  ref: NonNullable<Ref<unknown>>,
+): () => void {
+  const element = findById(store.element, id);
+  const set = (target: unknown): unknown =>
+    typeof ref === 'function' ? ref(target) : (ref.current = target);
+  const targets =
+    element && type.kind === 'group' && typeof ref === 'function'
+      ? queryAll(element, 'input')
+      : [element ?? null];
+  const cleanups = targets.map(set).filter((it) => typeof it === 'function') as (() => void)[];
+  return cleanups.length ? combine(...cleanups) : () => void set(null);
 }

@@ -1,21 +1,22 @@
 'use client';
 
-import { useContext, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
-import type { FormRecord } from '../../core/form-record.js';
-import { usageError } from '../../core/usage.js';
+import { useContext, useId, useState, type ReactElement, type ReactNode } from 'react';
+import { usageError, warn } from '../../core/usage.js';
 import { ControlsContext } from '../../wizard/components/context.js';
 import type { Step } from '../../wizard/types.js';
 import { ActionButton } from '../parts/button.js';
 import { Heading } from '../parts/layout.js';
 import { LeaveButtons } from '../wizard/wizard-buttons.js';
-import { rememberFiles, useChosenFiles } from './chosen-files.js';
-import { Form, type SharedFormProps } from './form.js';
+import { Form, useFormStore, type AnyFormProps } from './form.js';
+import { createStepFields, type StepFields } from './saved-fields.js';
+import type { FormStore } from './store.js';
+import type { SharedFormProps, WithFormChildren } from './types.js';
 
 /** Props of {@link StepForm}. Any other attribute, such as `noValidate`, goes to the `<form>`. */
 export interface StepFormProps<T = unknown> extends SharedFormProps<T> {
   /** The step's heading, and the form's accessible name. */
   title?: ReactNode;
-  /** The component's `step`. It is only for TypeScript, which then checks `read` and `form` against it. */
+  /** The component's `step`. It is only for TypeScript, which then checks names, `read` and `form` against it. */
   step?: Step<T> | undefined;
   /** The text of this step's Next button, such as "Pay". */
   nextLabel?: ReactNode;
@@ -30,44 +31,53 @@ export interface StepFormProps<T = unknown> extends SharedFormProps<T> {
  *   <Field name="email" label="Email" type="email" />
  * </StepForm>
  */
-export function StepForm<T>({
-  title,
-  step: typedStep,
-  nextLabel,
-  ...shared
-}: StepFormProps<T>): ReactElement {
+export function StepForm<T, Input = unknown, Read = unknown>(
+  props: WithFormChildren<StepFormProps<T>, T, Input, Read>,
+): ReactElement {
+  const {
+    title,
+    step: typedStep,
+    nextLabel,
+    ...shared
+  } = props as Omit<StepFormProps, 'children'> & AnyFormProps;
   const controls = useContext(ControlsContext);
-  const id = useId();
-  const formRef = useRef<HTMLFormElement>(null);
-  const handles = controls?.handles;
-  // With `read`, the draft says nothing about the fields.
-  const [saved] = useState(() => ({
-    typed: handles?.readTyped(),
-    draft: shared.read ? undefined : handles?.step.draft,
-  }));
-  useChosenFiles(formRef, controls?.stepMemory);
-  if (!controls || !handles)
+  if (!controls?.handles)
     throw usageError('<StepForm> is outside a wizard. Render it in a component of flow.step().');
-  const { step, saveForm, submitForm } = handles;
-  const { labels, stepMemory } = controls;
+  const { handles, labels, stepMemory: memory } = controls;
+  const { step } = handles;
+  const id = useId();
+  const [saved] = useState(() =>
+    createStepFields({
+      record: handles.readForm(),
+      draft: shared.read ? undefined : step.draft,
+      memory,
+      withoutSubmitting: handles.withoutSubmitting,
+    }),
+  );
+  const store = useFormStore(shared, saved);
 
-  function onEdit(readDraft: () => unknown, record: FormRecord): void {
-    rememberFiles(formRef.current as HTMLFormElement, stepMemory);
-    let draft: unknown;
+  function readDraft(): unknown {
+    if (store.hookForm) return store.hookForm.read();
     try {
-      draft = readDraft();
+      return shared.read
+        ? shared.read(store.readFormData())
+        : store.readValues(store.readFormData(), true);
     } catch {
       // Half-typed input need not be readable. Next reports it if it still is not. An answer that
       // is on its way no longer agrees with the fields, though.
-      draft = step.isBusy ? undefined : step.draft;
+      return step.isBusy ? undefined : step.draft;
     }
-    saveForm(draft, record);
+  }
+
+  function onSubmit(values: unknown): void {
+    if (process.env.NODE_ENV !== 'production') warnOfMissingFields(store, saved);
+    handles.submitForm(values, saved.createRecord(store));
   }
 
   return (
     <Form
       shared={{ 'aria-labelledby': title ? id : undefined, ...shared }}
-      {...{ formRef, saved, labels, onEdit }}
+      {...{ store, labels, onSubmit }}
       heading={
         !!title && (
           <Heading kind="step" as={controls.hasTitle ? 'h3' : 'h2'} id={id}>
@@ -87,14 +97,19 @@ export function StepForm<T>({
               ),
             }
       }
-      isBusy={step.isBusy}
-      progress={step.progress}
-      error={step.error}
-      errorMessage={step.errorMessage}
-      onSubmit={(values, record) => {
-        if (formRef.current) rememberFiles(formRef.current, stepMemory);
-        submitForm(values, record);
-      }}
+      status={step}
+      isInert={controls.hasFailure}
+      isWriting={handles.isWriting}
+      onEdit={() => handles.saveForm(readDraft(), saved.createRecord(store))}
     />
+  );
+}
+
+function warnOfMissingFields(store: FormStore, saved: StepFields): void {
+  const names = store.hookForm || store.isDirty() ? [] : saved.findMissingNames();
+  if (!names.length) return;
+  warn(
+    `a step was submitted without ${names.join(', ')}, which it had before. A restored Field calls no onChange, ` +
+      'so show a conditional field from values: <StepForm>{({ values }) => …}</StepForm>.',
   );
 }

@@ -7,69 +7,88 @@ import {
   type FieldErrors,
   type SchemaIssue,
 } from '../../dialogs/validation.js';
-import { isPartOf } from './form-context.js';
-import { flattenErrors, type HookForm } from './hook-form.js';
-import { toPath } from './paths.js';
+import type { HookForm } from './hook-form.js';
+import { selfAndParents, toPath } from './paths.js';
 
 /** The errors of a form, as far as the user has not changed their fields since. */
 export interface FormErrors {
+  /** The message for each path. A schema's issue about the whole form has an empty path. */
   errors: FieldErrors;
-  /** A new object for each submission that was refused. */
-  occasion: { error: unknown; refusals: number };
   /** Whether `error` is about fields, so that it needs no message of its own. */
   isAboutFields: boolean;
-  /** Removes the errors of fields that the user has changed. */
-  clear(names: string[]): void;
+  /** Whether the user has reset the form since `error`. */
+  isReset: boolean;
+  /** Removes the errors of the fields that the user has changed, or without `names` all of them. */
+  clear(names?: string[]): void;
+  /** Takes the errors that `error` has brought out of react-hook-form, which would refuse every later submit. */
+  withdrawFromHookForm(): void;
 }
 
-/** Every message in `error` by path. A schema's issue about the whole form has an empty path. */
-function messagesOf(error: unknown): FieldErrors {
-  const byField = fieldErrorsOf(error);
+function getFieldErrors(error: unknown): [path: string, message: string | undefined][] {
+  const entries = Object.entries(fieldErrorsOf(error)).map(
+    ([name, message]): [string, string | undefined] => [toPath(name), message],
+  );
   const { issues } = Object(error) as { issues?: SchemaIssue[] };
   const general =
-    Array.isArray(issues) && Object.keys(byField).length
-      ? issues.find((issue) => !fieldOf(issue))
-      : undefined;
-  const entries = Object.entries(byField).map(([name, message]) => [toPath(name), message]);
-  return Object.fromEntries(general ? [...entries, ['', general.message]] : entries) as FieldErrors;
+    Array.isArray(issues) && entries.length ? issues.find((issue) => !fieldOf(issue)) : undefined;
+  return general ? [...entries, ['', general.message]] : entries;
 }
 
-/** Combines the field errors in `error` with those of react-hook-form. */
+/** Combines the field errors in `error` with those of react-hook-form. `fallback` is for a rule without a message. */
 export function useFieldErrors(
   error: unknown,
   hookForm: HookForm | undefined,
-  refusals: number,
+  hookFormErrors: FieldErrors,
   fallback: string,
 ): FormErrors {
-  const [changed, setChanged] = useState<{ error: unknown; paths: string[] }>();
-  const all = useMemo(() => messagesOf(error), [error]);
-  const occasion = useMemo(() => ({ error, refusals }), [error, refusals]);
-  const changedPaths = changed && changed.error === error ? changed.paths : [];
-  const isChanged = (path: string, paths: string[]): boolean =>
-    paths.some((other) => isPartOf(path, other) || isPartOf(other, path));
-  const own = Object.entries(all).filter(([path]) => !isChanged(path, changedPaths));
+  const all = useMemo(() => getFieldErrors(error), [error]);
+  const [cleared, setCleared] = useState<{
+    error: unknown;
+    paths: ReadonlySet<string>;
+    isReset: boolean;
+  }>();
+  const { paths: clearedPaths, isReset = false } =
+    cleared && cleared.error === error ? cleared : {};
+  const remaining = useMemo(
+    () => all.filter(([path]) => !clearedPaths?.has(path)),
+    [all, clearedPaths],
+  );
+  const errors = useMemo(() => {
+    const held = Object.entries(hookFormErrors).map(([path, message]) => [
+      path,
+      message || fallback,
+    ]);
+    return Object.fromEntries([...held, ...remaining]) as FieldErrors;
+  }, [hookFormErrors, remaining, fallback]);
 
+  // `useFormContext()` gives a new object on each render, but the same functions.
+  const setError = hookForm?.setError;
   useEffect(() => {
-    for (const [path, message] of Object.entries(all))
-      if (path) hookForm?.setError(path, { type: 'server', message });
-  }, [all, hookForm]);
+    for (const [path, message] of all) if (path) setError?.(path, { type: 'server', message });
+  }, [all, setError]);
+
+  function withdraw(entries: typeof all): void {
+    const paths = entries.map(([path]) => path).filter(Boolean);
+    if (paths.length) hookForm?.clearErrors(paths);
+  }
 
   return {
-    errors: {
-      ...(hookForm && flattenErrors(hookForm.formState.errors, '', fallback)),
-      ...Object.fromEntries(own),
-    },
-    occasion,
-    isAboutFields: Object.keys(all).length > 0,
+    errors,
+    isAboutFields: all.length > 0,
+    isReset,
     clear(names) {
-      const paths = names.map(toPath);
-      const cleared = own.filter(([path]) => isChanged(path, paths)).map(([path]) => path);
-      if (!cleared.length) return;
-      hookForm?.clearErrors(cleared);
-      setChanged((before) => ({
-        error,
-        paths: [...(before && before.error === error ? before.paths : []), ...paths],
-      }));
+      const changed = new Set(names?.map(toPath));
+      const parents = new Set([...changed].flatMap(selfAndParents));
+      const gone = remaining.filter(
+        ([path]) =>
+          !names || parents.has(path) || selfAndParents(path).some((it) => changed.has(it)),
+      );
+      if (names && !gone.length) return;
+      if (names) withdraw(gone);
+      else hookForm?.clearErrors();
+      const paths = new Set([...(clearedPaths ?? []), ...gone.map(([path]) => path)]);
+      setCleared({ error, paths, isReset: !names });
     },
+    withdrawFromHookForm: () => withdraw(remaining),
   };
 }

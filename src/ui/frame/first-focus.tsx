@@ -9,7 +9,7 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
-import { activeElementOf, contains } from '../dom.js';
+import { activeElementOf, callOn, contains, documentOf } from '../dom.js';
 import { focusFirst, keepTitleInView, revealFocus, tabStopsIn } from './focus.js';
 
 const FIELDS =
@@ -31,7 +31,7 @@ export function giveFirstFocus(
   step?: StepStart,
 ): void {
   // Only the built-in modal has a title that scrolls with the content.
-  const scrollArea = root.closest('.rdu-content');
+  const scrollArea = callOn(root, 'closest', '.rdu-content');
   const stops = tabStopsIn(root);
   const fields = stops.filter((stop) => stop.matches(FIELDS));
   if (!chosen) {
@@ -51,7 +51,7 @@ export function giveFirstFocus(
 
 /** The focused element, if it is inside `root`. */
 export function focusedIn(root: Element): Element | undefined {
-  const focused = activeElementOf(root.ownerDocument);
+  const focused = activeElementOf(documentOf(root));
   return focused && contains(root, focused) ? focused : undefined;
 }
 

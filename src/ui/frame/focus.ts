@@ -1,4 +1,4 @@
-import { activeElementOf, contains, selfAndAncestors } from '../dom.js';
+import { activeElementOf, contains, documentOf, queryAll, selfAndAncestors } from '../dom.js';
 
 /** The elements that can have the focus. */
 export const CONTROLS =
@@ -15,10 +15,11 @@ export function isTab({ key, keyCode }: { key?: string; keyCode?: number }): boo
 
 /** The elements in `root` that Tab may stop at. Hidden and disabled ones will refuse the focus. */
 export function tabStopsIn(root: Element): HTMLElement[] {
-  const controls = [...root.querySelectorAll<HTMLInputElement>(CONTROLS)];
+  const controls = queryAll<HTMLInputElement>(root, CONTROLS);
   // A radio group is entered at its checked button.
+  const answered = new Set(controls.filter(({ checked }) => checked).map(({ name }) => name));
   const isSkipped = ({ type, name, checked }: HTMLInputElement): boolean =>
-    type === 'radio' && !checked && controls.some((other) => other.name === name && other.checked);
+    type === 'radio' && !checked && answered.has(name);
   return controls.filter(
     (control) => !control.matches('[tabindex="-1"],.rdu-focus-guard') && !isSkipped(control),
   );
@@ -60,18 +61,18 @@ function scrollerOf(element: Element): HTMLElement | undefined {
 
 /** Scrolls the focused control in `root` into sight, and out from under the row of buttons. */
 export function revealFocus(root: Element): void {
-  const focused = activeElementOf(root.ownerDocument);
+  const focused = activeElementOf(documentOf(root));
   if (!focused?.matches('input,select,textarea,button,a')) return;
   if (!contains(root, focused) || focused.closest('.rdu-container')) return;
   // WebKit scrolls to a new focus only later. jsdom cannot scroll at all.
   focused.scrollIntoView?.({ block: 'nearest' });
-  const row = [...root.querySelectorAll('.rdu-actions')].find((each) => each.clientHeight);
+  const row = queryAll(root, '.rdu-actions').find((each) => each.clientHeight);
   if (!row || row.contains(focused)) return;
   const { top, bottom } = focused.getBoundingClientRect();
   const covering = row.getBoundingClientRect();
   const overlap = bottom + MARGIN_PX - covering.top;
   if (overlap <= MARGIN_PX || top >= covering.bottom) return;
-  (scrollerOf(row) ?? root.ownerDocument.scrollingElement)?.scrollBy(0, overlap);
+  (scrollerOf(row) ?? documentOf(root).scrollingElement)?.scrollBy(0, overlap);
 }
 
 /**

@@ -5,6 +5,9 @@ import type { FieldPartProps } from '../../dialogs/part-types.js';
 import { BuiltInField } from './controls.js';
 import { useParts } from './use-parts.js';
 
+/** Marks a message that the package shows, so that it is not taken for the app's. */
+export const OUR_MESSAGE = 'data-rdu-message';
+
 /** The attributes that tie a control to its label, its hint and its error. */
 export interface ControlAttributes {
   id: string;
@@ -45,7 +48,11 @@ export function LabelledControl({
       {...props}
       labelProps={kind === 'group' ? { id: labelId } : { id: labelId, htmlFor: id }}
       hintProps={{ id: hintId }}
-      errorProps={{ id: errorId, role: announcesError ? 'alert' : undefined }}
+      errorProps={{
+        id: errorId,
+        role: announcesError ? 'alert' : undefined,
+        ...{ [OUR_MESSAGE]: '' },
+      }}
     >
       {children({
         id,

@@ -3,7 +3,7 @@ import { usageError } from '../../core/usage.js';
 import { getMessage } from '../../dialogs/action-errors.js';
 import { fieldErrorsOf } from '../../dialogs/validation.js';
 import { draftOf } from '../machine/journal.js';
-import { countBehind, isFinal } from '../machine/state.js';
+import { countBehind, isFinal, isWriting } from '../machine/state.js';
 import type { View } from '../machine/view.js';
 import { findStep } from '../machine/visited-steps.js';
 import type { Step, StepProblem } from '../types.js';
@@ -13,20 +13,24 @@ import type { WizardConnection } from './use-wizard-engine.js';
 /** The `step` prop, and what `StepForm` uses in addition. */
 export interface StepHandles {
   step: Step<unknown>;
-  /** The fields as they were last typed, if a `StepForm` has saved them. */
-  readTyped(): unknown;
+  /** What a `StepForm` last saved. */
+  readForm(): FormRecord | undefined;
+  /** Runs `restore`, during which the app's handlers cannot submit the step. */
+  withoutSubmitting(this: void, restore: () => void): void;
+  isWriting(this: void): boolean;
   saveForm(draft: unknown, form: FormRecord): void;
   submitForm(draft: unknown, form: FormRecord): void;
 }
 
 /** Creates the `step` prop of the step on screen. Its functions do nothing once another step shows. */
 export function createStepHandle(
-  { engine, canDismiss }: WizardConnection,
+  connection: WizardConnection,
   view: View,
   { labels, canGoBack, back, dismiss }: Pick<Controls, 'labels' | 'canGoBack' | 'back' | 'dismiss'>,
 ): StepHandles | undefined {
   const { step, turn } = view.screen;
   if (!step) return undefined;
+  const { engine, canDismiss } = connection;
   const { dispatch, getState } = engine;
   const problem = view.screen.problem?.key === step.key ? view.screen.problem : undefined;
 
@@ -59,7 +63,9 @@ export function createStepHandle(
       return draftOf(getState().journal, step);
     },
     saveDraft: whileShown((draft) => dispatch({ type: 'edited', draft })),
-    next: whileShown((draft) => dispatch({ type: 'submitted', draft })),
+    next: whileShown(
+      (draft) => void (connection.isRestoring || dispatch({ type: 'submitted', draft })),
+    ),
     back: whileShown(back),
     canGoBack,
     edit: whileShown(editStep),
@@ -74,7 +80,13 @@ export function createStepHandle(
   };
   return {
     step: handle,
-    readTyped: () => getState().journal.steps.get(step.key)?.form?.typed,
+    readForm: () => getState().journal.steps.get(step.key)?.form,
+    withoutSubmitting(restore) {
+      connection.isRestoring = true;
+      restore();
+      connection.isRestoring = false;
+    },
+    isWriting: () => isWriting(getState()),
     saveForm: whileShown((draft, form) => dispatch({ type: 'edited', draft, form })),
     submitForm: whileShown((draft, form) => dispatch({ type: 'submitted', draft, form })),
   };

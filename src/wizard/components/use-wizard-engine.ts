@@ -16,6 +16,8 @@ export interface WizardConnection<Options = WizardOptions> {
   engine: Engine;
   /** The options of the last render. */
   latest: { readonly current: Options };
+  /** Set while a form restores its inputs with events that the user has not caused. */
+  isRestoring?: boolean;
   /** Whether the user may leave now. It changes only with the engine's state. */
   canDismiss(): boolean;
   /** What Cancel and Escape call: it asks `beforeDismiss`, one question at a time. */

@@ -26,7 +26,7 @@ import {
 } from './moves.js';
 import { goBackForUrl } from './navigation.js';
 import type { StepOperation } from './operations.js';
-import { containsSecret, isSecretValue } from './secrets.js';
+import { containsSecret } from './secrets.js';
 import { isEditable, isWriting, type Phase, type WizardState } from './state.js';
 
 /** Shows a step that has no recorded answer, or lets a jump pass it. */
@@ -160,7 +160,7 @@ export function submit(state: WizardState, draft: unknown, form?: FormRecord): T
 export function accept(state: WizardState, value: unknown): Transition {
   if (state.phase.name !== 'validating') return transitionTo(state);
   const { operation: step, draft, isJump } = state.phase;
-  const isSecret = isSecretValue(state.journal, step, value);
+  const isSecret = !!step.options.secret;
   if (isJump) return answer(state, step, { value, isSecret, passed: true });
   if (!step.options.submit) return answer(withSubmission(state, step), step, { value, isSecret });
 
@@ -190,9 +190,7 @@ export function acceptResult(
   // The user edited the step while `submit` ran, so discard the result.
   if (!agreedDraftsOf(state.intent)) return after(success, refuse(state, step, undefined));
   const hasResult = returned !== undefined;
-  const isSecret = hasResult
-    ? containsSecret(state.journal, returned)
-    : isSecretValue(state.journal, step, value);
+  const isSecret = hasResult ? containsSecret(state.journal, returned) : !!step.options.secret;
   const visit = { value: hasResult ? returned : value, isSecret };
   const result = { ...visit, earlierAnswers: answersBefore(state.journal, step.position) };
   return after([...success, save('now')], answer(withSubmission(state, step, result), step, visit));

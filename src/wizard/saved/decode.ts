@@ -153,7 +153,17 @@ function toStepRecords({
   submissions = [],
 }: StoredJournal): Map<string, StepRecord> {
   const steps = new Map<string, StepRecord>(
-    drafts.map(({ key, value, typed }) => [key, { draft: value, form: { typed, passwords: [] } }]),
+    drafts.map(({ key, value, typed, edited }) => [
+      key,
+      {
+        draft: value,
+        form: {
+          typed,
+          edited: Array.isArray(edited) ? edited.map(String) : undefined,
+          passwords: [],
+        },
+      },
+    ]),
   );
   const details = new Map(submissions.map((submission) => [submission.key, submission]));
   // Without a list of the submitted steps, they are those on the path, and their answers are drafts.

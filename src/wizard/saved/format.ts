@@ -7,6 +7,7 @@ import {
   type StepRecord,
   type Visit,
 } from '../machine/journal.js';
+import { createPasswordFilter, type PasswordFilter } from '../machine/secrets.js';
 import { isStorable, jsonForm, storablePartOf, stringify } from './json.js';
 
 /** Raising this needs a migration: what users have stored must keep opening. */
@@ -25,6 +26,7 @@ export interface StoredValue {
 /** A step's draft, and its fields as they were typed. */
 export interface StoredDraft extends StoredValue {
   typed?: unknown;
+  edited?: readonly string[] | undefined;
 }
 
 /** What is stored of a submitted step, besides its draft. */
@@ -73,20 +75,19 @@ export function encode(journal: Journal, version: number, writer: string, detail
   const steps = [...journal.steps];
   const commits = [...journal.commits];
   const hasDrafts = detail === 'everything';
-  // A fingerprint of the answers would be a hash of the password too.
-  const hasPassword = steps.some(([, { form }]) => form?.passwords.length);
+  const filter = createPasswordFilter(journal);
   const submitted = steps.flatMap(([key, record]) =>
-    hasDrafts ? storedSubmission(key, record, hasPassword) : [],
+    hasDrafts ? storedSubmission(key, record, filter) : [],
   );
   const stored: StoredJournal = {
     format: FORMAT,
     version,
     seed: journal.seed,
     writer,
-    path: storedPath(journal.path, detail),
+    path: storedPath(journal.path, detail, filter),
     fixed: journal.committedLength,
     // A draft without its value still says that the user has changed or accepted an `initial`.
-    drafts: steps.map(([key, record]) => (hasDrafts ? storedDraft(key, record) : { key })),
+    drafts: steps.map(([key, record]) => (hasDrafts ? storedDraft(key, record, filter) : { key })),
     commits: commits
       .filter(([, { status }]) => status === 'done')
       .map(([key, { value }]) => ({ key, value: jsonForm(value) })),
@@ -96,7 +97,7 @@ export function encode(journal: Journal, version: number, writer: string, detail
     submissions: submitted.filter(({ props, hasResult }) => props || hasResult),
     requests: commits
       .filter(([, { status }]) => status !== 'done')
-      .map(([key, record]) => storedRequest(key, record, hasPassword)),
+      .map(([key, record]) => storedRequest(key, record, filter.hasPasswords)),
     agreedInput: fingerprintOf(journal.agreedInput) ?? null,
     hasEarlierRequest: journal.hasEarlierRequest || undefined,
     cancelledAt: journal.hasEarlierRequest ? journal.cancelledAt : undefined,
@@ -105,7 +106,7 @@ export function encode(journal: Journal, version: number, writer: string, detail
   return stringify(stored);
 }
 
-function storedPath(path: readonly Visit[], detail: Detail): Visit[] {
+function storedPath(path: readonly Visit[], detail: Detail, filter: PasswordFilter): Visit[] {
   let isAfterGap = false;
   return path.map((visit): Visit => {
     const { key, value, missing, passed, failure, isNetworkFailure, isSecret } = visit;
@@ -113,19 +114,26 @@ function storedPath(path: readonly Visit[], detail: Detail): Visit[] {
     // A load that follows a step which is asked again may depend on its answer, or contain it.
     // So may an error's message.
     const isWanted = isStep(visit) || (key.startsWith('load:') && !isAfterGap);
-    if (isWanted && !missing && !isSecret && detail !== 'commits' && isStorable(value))
+    const isSafe = !isSecret && !filter.isIn(key, value);
+    if (isWanted && !missing && isSafe && detail !== 'commits' && isStorable(value))
       return { key, value, passed };
     isAfterGap ||= isStep(visit);
-    return { key, missing: true, ...(!isAfterGap && { failure, isNetworkFailure }) };
+    const message = filter.isIn(key, failure) ? '' : failure;
+    return { key, missing: true, ...(!isAfterGap && { failure: message, isNetworkFailure }) };
   });
 }
 
-function storedDraft(key: string, { draft, isSecret, form }: StepRecord): StoredDraft {
+function storedDraft(
+  key: string,
+  { draft, isSecret, form }: StepRecord,
+  filter: PasswordFilter,
+): StoredDraft {
   if (isSecret) return { key };
   return {
     key,
-    value: storablePartOf(draft, form?.passwords ?? []),
-    typed: storablePartOf(form?.typed, []),
+    value: storablePartOf(draft, filter.forDraft(key)),
+    typed: storablePartOf(form?.typed, filter.forDraft(key)),
+    edited: form?.edited?.length ? form.edited : undefined,
   };
 }
 
@@ -133,16 +141,17 @@ function storedDraft(key: string, { draft, isSecret, form }: StepRecord): Stored
 function storedSubmission(
   key: string,
   { draft, isSecret, submission, form }: StepRecord,
-  hasPassword: boolean,
+  filter: PasswordFilter,
 ): StoredSubmission[] {
   if (!submission) return [];
   const { result, followsSecret } = submission;
+  // A fingerprint of the answers would be a hash of the password too.
   const fingerprint = (value: Remembered): string | undefined =>
-    followsSecret || hasPassword ? undefined : fingerprintOf(value);
+    followsSecret || filter.hasPasswords ? undefined : fingerprintOf(value);
   const props = fingerprint(submission.props);
-  if (!result)
-    return !isSecret && !form?.passwords.length && isStorable(draft) ? [{ key, props }] : [];
-  if (result.isSecret || !isStorable(result.value)) return [];
+  const isFiltered = form?.passwords.length || form?.cardTexts?.length || filter.isIn(key, draft);
+  if (!result) return !isSecret && !isFiltered && isStorable(draft) ? [{ key, props }] : [];
+  if (result.isSecret || filter.isIn(key, result.value) || !isStorable(result.value)) return [];
   return [
     {
       key,

@@ -80,28 +80,25 @@ export function isStorable(value: unknown, parents = new Set<unknown>()): boolea
   return areChildrenStorable;
 }
 
-/** `value` without the fields that cannot be stored, or that contain a password. */
+/** `value` without the fields that cannot be stored, or whose text `isSecret`. */
 export function storablePartOf(
   value: unknown,
-  passwords: readonly string[],
+  isSecret: ((text: string) => boolean) | undefined,
   parents = new Set<unknown>(),
 ): unknown {
-  if (typeof value === 'string' && passwords.some((password) => value.includes(password)))
+  if ((typeof value === 'string' || typeof value === 'number') && isSecret?.(String(value)))
     return undefined;
   if (isPlainValue(value) || markerOf(value)) return value;
   if (!isContainer(value, parents)) return undefined;
   const inside = new Set(parents).add(value);
   if (!Array.isArray(value)) {
     return Object.fromEntries(
-      Object.entries(value).map(([name, field]) => [
-        name,
-        storablePartOf(field, passwords, inside),
-      ]),
+      Object.entries(value).map(([name, field]) => [name, storablePartOf(field, isSecret, inside)]),
     );
   }
   const items = value
     .filter((item) => !isFile(item) || isBlankFile(item))
-    .map((item) => storablePartOf(item, passwords, inside));
+    .map((item) => storablePartOf(item, isSecret, inside));
   // Leaving out any other item would move the items after it.
   return items.includes(undefined) ? undefined : items;
 }
