@@ -30,19 +30,23 @@ it('refuses an import that points up', async () => {
   expect(await brokenRules('src/dialogs/sample.ts', code)).toEqual(['no-restricted-imports']);
 });
 
-it.each(['dialogs'])('has no files in src/%s that import each other in a circle', (name) => {
-  const folder = join(import.meta.dirname, '../../src', name);
-  const files = readdirSync(folder, { recursive: true }).filter((file) => /\.tsx?$/.test(file));
-  const imports = new Map(
-    files.map((file) => {
-      const { importedFiles } = ts.preProcessFile(readFileSync(join(folder, file), 'utf8'));
-      const targets = importedFiles.map(({ fileName }) => join(dirname(file), fileName));
-      return [file.replace(/\.tsx?$/, '.js'), targets];
-    }),
-  );
-  expect(imports.size).toBeGreaterThan(5);
-  // A file that imports none of the remaining files is in no circle.
-  const findLeaf = () => [...imports].find(([, targets]) => !targets.some((it) => imports.has(it)));
-  for (let leaf = findLeaf(); leaf; leaf = findLeaf()) imports.delete(leaf[0]);
-  expect([...imports.keys()]).toEqual([]);
-});
+it.each(['dialogs', 'ui/forms', 'ui/frame'])(
+  'has no files in src/%s that import each other in a circle',
+  (name) => {
+    const folder = join(import.meta.dirname, '../../src', name);
+    const files = readdirSync(folder, { recursive: true }).filter((file) => /\.tsx?$/.test(file));
+    const imports = new Map(
+      files.map((file) => {
+        const { importedFiles } = ts.preProcessFile(readFileSync(join(folder, file), 'utf8'));
+        const targets = importedFiles.map(({ fileName }) => join(dirname(file), fileName));
+        return [file.replace(/\.tsx?$/, '.js'), targets];
+      }),
+    );
+    expect(imports.size).toBeGreaterThan(5);
+    // A file that imports none of the remaining files is in no circle.
+    const findLeaf = () =>
+      [...imports].find(([, targets]) => !targets.some((it) => imports.has(it)));
+    for (let leaf = findLeaf(); leaf; leaf = findLeaf()) imports.delete(leaf[0]);
+    expect([...imports.keys()]).toEqual([]);
+  },
+);

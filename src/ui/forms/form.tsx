@@ -27,6 +27,7 @@ import { findNumberError } from './field-state.js';
 import { Field, FormContext, type FormState } from './field.js';
 import { bindHookForm, type HookForm } from './hook-form.js';
 import { selfAndParents } from './paths.js';
+import { groupFields, readFormData, readValues } from './read-form.js';
 import type { StepFields } from './saved-fields.js';
 import { FormStore, NO_OWNER, type FormOwner } from './store.js';
 import type { FormChildrenProps, SharedFormProps } from './types.js';
@@ -139,8 +140,7 @@ export function Form({
     const numberErrors =
       read || submitter?.formNoValidate
         ? []
-        : store
-            .groupFields(store.readControls())
+        : groupFields(store)
             .map((group) => [group.name, findNumberError(group)])
             .filter(([, message]) => message);
     setOwnError(
@@ -151,8 +151,8 @@ export function Form({
     if (numberErrors.length) return;
     if (hookForm) return void submitHookForm(hookForm);
     try {
-      const data = store.readFormData(submitter);
-      props.onSubmit(read ? read(data) : store.readValues(data));
+      const data = readFormData(store, submitter);
+      props.onSubmit(read ? read(data) : readValues(store, data));
     } catch (thrown) {
       setOwnError(thrown);
     }

@@ -14,6 +14,7 @@ import {
 } from './controls.js';
 import { copyValues } from './hook-form.js';
 import { ownValue, toPath, valueAt } from './paths.js';
+import { groupFields } from './read-form.js';
 import type { FormStore, SavedFields } from './store.js';
 
 const PASSWORD = '[type=password],[autocomplete$="-password"]';
@@ -48,6 +49,9 @@ export function createStepFields({
   withoutSubmitting,
 }: StepStart): StepFields {
   const typed = record?.typed;
+  // The record has no secret fields, but Back brings them back.
+  const last = memory.get('values') as { record: FormRecord; values: unknown } | undefined;
+  const hookFormValues = last && last.record === record ? last.values : (typed ?? draft);
   const edited = new Set(record?.edited);
   const spentNames = new Set<string>();
   const shownNames = new Set<string>();
@@ -105,7 +109,7 @@ export function createStepFields({
       name,
       fields: [{ setup, pending, view }],
       controls: group,
-    } of store.groupFields(controls)) {
+    } of groupFields(store, controls)) {
       if (setup.control === 'render') entries.set(name, { value: view.get().value });
       else entries.set(name, pending ? toTexts(pending.value) : readEntries(group));
     }
@@ -116,7 +120,7 @@ export function createStepFields({
 
   return {
     values: typeof draft === 'object' ? draft : undefined,
-    hookFormStart: { values: typed ?? draft, edited: [...edited] },
+    hookFormStart: { values: hookFormValues, edited: [...edited] },
     wasEdited: (name) => edited.has(name) && !spentNames.has(name),
     spend: (name) => void spentNames.add(name),
     find({ name, control, isHidden, readOnly, defaultValue }) {
@@ -149,22 +153,27 @@ export function createStepFields({
       const choiceControls = [...controls].map(
         ([name, group]) => [name, group.filter((it) => isChoice(it) || isSelect(it))] as const,
       );
-      return {
+      const created: FormRecord = {
         typed: readTyped(store, controls, omitted),
         edited: [
           ...[...edited].filter((name) => !shownNames.has(name)),
           ...[...store.fields]
             .filter(({ source }) => source === 'user')
             .map(({ setup }) => setup.name),
-        ],
-        passwords: [...new Set([...(record?.passwords ?? []), ...passwords.values()])].filter(
-          Boolean,
-        ),
+        ].filter((name) => !omitted.has(name)),
+        passwords: [
+          ...new Set([
+            ...(record?.passwords ?? []),
+            ...[...passwords.values()].flatMap((text) => [text, text.trim()]),
+          ]),
+        ].filter(Boolean),
         cardTexts: cardInputs.map(({ value }) => value).filter(Boolean),
         choices: choiceControls.flatMap(([name, group]) =>
           readEntries(group).map((value) => [name, String(value)] as const),
         ),
       };
+      if (store.hookForm) memory.set('values', { record: created, values: store.hookForm.read() });
+      return created;
     },
     findMissingNames: () =>
       Object.keys(Object(typed) as object).filter(

@@ -8,6 +8,7 @@ import { ActionButton } from '../parts/button.js';
 import { Heading } from '../parts/layout.js';
 import { LeaveButtons } from '../wizard/wizard-buttons.js';
 import { Form, useFormStore, type AnyFormProps } from './form.js';
+import { readFormData, readValues } from './read-form.js';
 import { createStepFields, type StepFields } from './saved-fields.js';
 import type { FormStore } from './store.js';
 import type { SharedFormProps, WithFormChildren } from './types.js';
@@ -60,8 +61,8 @@ export function StepForm<T, Input = unknown, Read = unknown>(
     if (store.hookForm) return store.hookForm.read();
     try {
       return shared.read
-        ? shared.read(store.readFormData())
-        : store.readValues(store.readFormData(), true);
+        ? shared.read(readFormData(store))
+        : readValues(store, readFormData(store), true);
     } catch {
       // Half-typed input need not be readable. Next reports it if it still is not. An answer that
       // is on its way no longer agrees with the fields, though.

@@ -1,26 +1,33 @@
 // The store of one form. Its `Field`s register here, and `sync` compares them with their controls
-// after React has rendered. It is the only place that decides which value a field has.
+// after React has rendered.
 
 import { ignore } from '../../core/ignore.js';
 import { createObservable, type Observable } from '../../core/observable.js';
 import { isSameSnapshot, isSameValue, snapshotOf, type Snapshot } from '../../core/snapshot.js';
-import { warn } from '../../core/usage.js';
 import type { FieldErrors } from '../../dialogs/validation.js';
-import { readBareInputs } from './bare-inputs.js';
-import { groupControls, readEntries, toTexts, type ControlsByName } from './controls.js';
+import { groupControls, type ControlsByName } from './controls.js';
 import {
-  followDefault,
   forgiveDefault,
-  readValue,
-  showValue,
-  toValue,
   updateSetup,
   type FieldGroup,
   type FieldSetup,
   type FieldState,
 } from './field-state.js';
-import { copyValues, flattenErrors, syncWithHookForm, type HookFormBinding } from './hook-form.js';
-import { nestValues } from './paths.js';
+import { flattenErrors, type HookFormBinding } from './hook-form.js';
+import {
+  groupFields,
+  readFormData,
+  readRawValues,
+  readValues,
+  type RawValues,
+} from './read-form.js';
+import {
+  findFirstValue,
+  isEdited,
+  syncGroup,
+  warnOfMissingInput,
+  type SavedValues,
+} from './sync-field.js';
 
 /** What a form needs from the dialog or the step that it is in. */
 export interface FormOwner {
@@ -46,12 +53,9 @@ export const NO_OWNER: FormOwner = {
 };
 
 /** The saved fields of a step. A dialog has none. */
-export interface SavedFields {
+export interface SavedFields extends SavedValues {
   /** The values of the first render. */
   readonly values: unknown;
-  /** What was saved for a `Field`, unless that is spent. */
-  find(setup: FieldSetup): unknown;
-  wasEdited(name: string): boolean;
   /** No `Field` gets the saved value of `name` again. */
   spend(name: string): void;
   /** Looks at the controls before each sync. */
@@ -64,9 +68,6 @@ export interface FormView {
   readonly hookFormErrors: FieldErrors;
   readonly isDisabled: boolean;
 }
-
-/** What each name holds, in a form that can be compared. */
-type RawValues = Map<string, Snapshot>;
 
 /** The state of one form, without React. */
 export class FormStore {
@@ -106,7 +107,7 @@ export class FormStore {
 
   /** Creates the state of a `Field` that is about to mount. */
   createField(setup: FieldSetup): FieldState {
-    const { source, value } = this.findFirstValue(setup);
+    const { source, value } = findFirstValue(this, setup);
     const defaultState = { value: setup.defaultValue, isNew: false, changesInARow: 0 };
     return {
       setup,
@@ -115,15 +116,6 @@ export class FormStore {
       default: defaultState,
       view: createObservable({ value, version: 0 }),
     };
-  }
-
-  private findFirstValue(setup: FieldSetup): { source: FieldState['source']; value: unknown } {
-    const { hookForm, saved } = this;
-    const value = hookForm ? copyValues(hookForm.read(setup.name)) : saved?.find(setup);
-    if (saved?.wasEdited(setup.name) && (hookForm || value !== undefined))
-      return { source: 'user', value };
-    if (value === undefined) return { source: 'default', value: setup.defaultValue };
-    return { source: hookForm ? 'form' : 'saved', value };
   }
 
   /** Adds a `Field` under `name`. Returns the function that removes it. */
@@ -193,7 +185,7 @@ export class FormStore {
   isDirty(): boolean {
     if (!this.start) return false;
     const { rawValues, others } = this.start;
-    const now = this.readRawValues(this.readControls());
+    const now = readRawValues(this, this.readControls());
     const isChanged = (name: string): boolean =>
       !isSameSnapshot(rawValues.get(name) ?? [], now.get(name) ?? []);
     return (
@@ -205,7 +197,7 @@ export class FormStore {
   /** The values that no control shows. */
   private snapshotOthers(): Snapshot {
     try {
-      return snapshotOf(this.hookForm?.read() ?? this.owner.read?.(this.readFormData()));
+      return snapshotOf(this.hookForm?.read() ?? this.owner.read?.(readFormData(this)));
     } catch {
       return [];
     }
@@ -231,56 +223,6 @@ export class FormStore {
     return this.element ? groupControls(this.element) : new Map();
   }
 
-  /** The `Field`s by name, in the order in which they registered. */
-  groupFields(controls: ControlsByName): FieldGroup[] {
-    const groups = new Map<string, FieldGroup & { fields: FieldState[] }>();
-    for (const field of this.fields) {
-      const { name } = field.setup;
-      if (groups.has(name)) groups.get(name)?.fields.push(field);
-      else groups.set(name, { name, fields: [field], controls: controls.get(name) ?? [] });
-    }
-    return [...groups.values()];
-  }
-
-  /** What `read` is given. A `render` field is in it as text, unless its control has an input of that name. */
-  readFormData(submitter?: HTMLButtonElement | null): FormData {
-    const data = new FormData(this.element);
-    const names = new Set(data.keys());
-    for (const { setup, view } of this.fields) {
-      if (setup.control !== 'render' || setup.disabled || names.has(setup.name)) continue;
-      toTexts(view.get().value).forEach((text) => data.append(setup.name, text));
-    }
-    if (submitter?.name) data.append(submitter.name, submitter.value);
-    return data;
-  }
-
-  /** The values of the `Field`s and the bare inputs. A draft keeps a value whose choice has not arrived. */
-  readValues(data: FormData, isDraft = false): Record<string, unknown> {
-    const controls = this.readControls();
-    const values = new Map(
-      this.groupFields(controls).map((group) => {
-        const { pending, setup } = group.fields[0];
-        return [
-          group.name,
-          isDraft && pending ? toValue(setup, toTexts(pending.value)) : readValue(group, data),
-        ];
-      }),
-    );
-    return nestValues(
-      values,
-      readBareInputs(controls, data, (name) => !values.has(name)),
-    );
-  }
-
-  private readRawValues(controls: ControlsByName): RawValues {
-    const rawValues: RawValues = new Map(
-      [...controls].map(([name, group]) => [name, readEntries(group)]),
-    );
-    for (const { setup, view } of this.fields)
-      if (setup.control === 'render') rawValues.set(setup.name, snapshotOf(view.get().value));
-    return rawValues;
-  }
-
   /** Notices what has changed, gives each `Field` the value that it should have, and tells the owner. */
   sync(): void {
     this.isSyncRequested = false;
@@ -295,30 +237,31 @@ export class FormStore {
     const { saved, editedNames, rawValues: before } = this;
     const hookForm = this.hookForm?.isConnected ? this.hookForm : undefined;
     const controls = this.readControls();
-    const groups = this.groupFields(controls);
+    const groups = groupFields(this, controls);
     this.isUpdatingControls = true;
     saved?.inspect(this, controls);
     this.forgetRemovedNames(groups);
     const hasNewRecord = hookForm?.takeNewRecord(element, !this.hasUserActed);
 
-    const found = this.readRawValues(controls);
+    const found = readRawValues(this, controls);
     const differs = (now: RawValues, name: string): boolean =>
       !isSameSnapshot(before.get(name) ?? [], now.get(name) ?? []);
     const changed = new Set(
       [...found.keys()].filter((name) => before.has(name) && differs(found, name)),
     );
     for (const group of groups) {
-      const isEdited = this.isEdited(group, changed.has(group.name));
-      if (!isEdited) changed.delete(group.name);
-      this.syncGroup(
-        group,
-        isEdited,
-        found.has(group.name) && before.has(group.name) && differs(found, group.name),
-      );
+      const { name, fields } = group;
+      const change = { hasChanged: changed.has(name), hasEvent: editedNames.has(name) };
+      const isUsersEdit = isEdited(fields[0], change, this.hasUserActed);
+      if (!isUsersEdit) changed.delete(name);
+      if (fields[0].status === 'remounting' || (this.hookForm && !hookForm)) continue;
+      if (process.env.NODE_ENV !== 'production' && !this.owner.read)
+        warnOfMissingInput(group, element, hookForm);
+      syncGroup(this, group, { ...change, isUsersEdit });
     }
     this.isUpdatingControls = false;
 
-    const after = (this.rawValues = this.readRawValues(controls));
+    const after = (this.rawValues = readRawValues(this, controls));
     const lastValues = this.hookFormValues;
     this.hookFormValues = hookForm && snapshotOf(hookForm.read());
     const isSetByApp =
@@ -341,52 +284,6 @@ export class FormStore {
     this.removedNames.clear();
   }
 
-  /** Autofill, an input mask and a kit's hidden input change a control without an event. So do late options. */
-  private isEdited({ name, fields: [field] }: FieldGroup, hasChanged: boolean): boolean {
-    if (field.status !== 'mounted') return false;
-    if (this.editedNames.has(name)) return hasChanged || !!field.pending;
-    const { control, type } = field.setup;
-    if (!hasChanged || control === 'render' || (control === 'part' && type.hasChoices))
-      return false;
-    return control === 'part' || this.hasUserActed;
-  }
-
-  private syncGroup(group: FieldGroup, isEdited: boolean, hasChanged: boolean): void {
-    const { hookForm } = this;
-    const [first] = group.fields;
-    if (first.status === 'remounting' || (hookForm && !hookForm.isConnected)) return;
-    if (process.env.NODE_ENV !== 'production' && first.status === 'new')
-      warnOfMissingInput(this, group);
-    if (isEdited)
-      group.fields.forEach((field) => Object.assign(field, { source: 'user', pending: undefined }));
-
-    if (hookForm) {
-      // react-hook-form may have written to the control itself.
-      const isSetByForm =
-        !this.editedNames.has(group.name) &&
-        !isSameSnapshot(first.formValue ?? [], snapshotOf(hookForm.read(group.name)));
-      const hasLostChoice =
-        hasChanged &&
-        !first.pending &&
-        first.source !== 'default' &&
-        first.setup.control === 'part';
-      syncWithHookForm(hookForm, group, (isEdited || hasLostChoice) && !isSetByForm);
-    } else
-      for (const field of group.fields) {
-        if (field.status !== 'new' || field.source === 'default') followDefault(field, group);
-        else {
-          // Another row may have spent the saved value since this one rendered.
-          const { source, value } = this.findFirstValue(field.setup);
-          field.source = source;
-          showValue(field, group, value);
-        }
-      }
-    for (const field of group.fields) {
-      field.default.isNew = false;
-      if (field.status === 'new') field.status = 'mounted';
-    }
-  }
-
   private publish(): void {
     const { view, hookForm, owner } = this;
     const shown = view.get();
@@ -395,23 +292,11 @@ export class FormStore {
     const readsValues = owner.watchesValues && hasAllValues && (!owner.isBusy || !!hookForm);
     const next: FormView = {
       values: readsValues
-        ? (hookForm?.read() ?? this.readValues(this.readFormData()))
+        ? (hookForm?.read() ?? readValues(this, readFormData(this)))
         : shown.values,
       hookFormErrors: this.isPressing ? shown.hookFormErrors : flattenErrors(errors),
       isDisabled,
     };
     if (!isSameValue(shown, next)) view.set(next);
   }
-}
-
-function warnOfMissingInput(
-  { owner, hookForm, element }: FormStore,
-  { name, fields: [{ setup }], controls }: FieldGroup,
-): void {
-  if (setup.control !== 'child' || controls.length || owner.read || hookForm?.isAppsField(setup))
-    return;
-  if (new FormData(element).has(name)) return;
-  warn(
-    `the child of the Field '${name}' has no input of that name, so its value is lost. Use the render prop in place of a child.`,
-  );
 }
