@@ -5,6 +5,7 @@ import { browserProject } from './test/browser/support/project.js';
 import { playwrightInput } from './test/browser/support/playwright-input.js';
 import { alias } from './test/support/alias.js';
 import { chromiumOptions } from './test/support/browsers/launch.js';
+import { reactCompiler } from './test/support/react-compiler.js';
 
 const launchOptions = await chromiumOptions();
 
@@ -21,6 +22,16 @@ export default defineConfig({
           execArgv: ['--expose-gc'],
           // Starting jsdom anew for each file would take longer than the tests.
           isolate: false,
+        },
+      },
+      {
+        plugins: [reactCompiler()],
+        resolve: { alias },
+        test: {
+          name: 'compiled',
+          include: ['test/unit/forms/hook-form*.test.tsx'],
+          environment: 'jsdom',
+          setupFiles: 'test/unit/support/setup.ts',
         },
       },
       {
