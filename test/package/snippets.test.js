@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { exportedNames, findAll } from './pages.js';
 
-const folder = join(import.meta.dirname, '.generated');
+const folder = join(import.meta.dirname, '.generated/snippets');
 const AMBIENT = join(import.meta.dirname, 'snippet-names.d.ts');
 
 /** A snippet may leave out its imports from React and from us, which are added here. */
@@ -24,7 +24,7 @@ it('type-checks every snippet that is not a file in docs/examples', () => {
   const snippets = findAll(/(?<!<!-- docs\/examples\S+ -->\n\n)```(?:[jt]sx?)\n(.*?)```/gs);
   const ours = exportedNames();
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder);
+  mkdirSync(folder, { recursive: true });
   const files = snippets.map(([page, code], index) => {
     const file = join(folder, `${basename(page, '.md')}-${index}.tsx`);
     writeFileSync(file, withImports(code, ours));
