@@ -113,6 +113,17 @@ async function growth(run) {
   printTable(['Path', 'Count', 'ms', 'Ten times as many, ms', 'Ratio'], rows);
 }
 
+async function forms(run) {
+  const samples = await run('forms');
+  const rows = Object.keys(samples.small[0]).map((name) => {
+    const [small, large] = [samples.small, samples.large].map((all) => all.map((it) => it[name]));
+    const factor = pairedRatio(large, small);
+    const verdict = number(factor, 1) + (factor > 25 ? ': MISSED' : '');
+    return [name, number(median(small), 2), number(median(large), 2), verdict];
+  });
+  printTable(['Form', '50 fields, ms', '500 fields, ms', 'Ratio'], rows);
+}
+
 async function behaviour(run) {
   const [names, scenarios] = await run('behaviourPlan');
   const rows = [];
@@ -124,7 +135,7 @@ async function behaviour(run) {
   printTable(['Package', ...scenarios], rows);
 }
 
-const PARTS = { size, cycle, speed, growth, behaviour };
+const PARTS = { size, cycle, speed, growth, forms, behaviour };
 const chosen = chosenFrom(PARTS);
 
 const browser = await startBrowser();
