@@ -38,6 +38,26 @@ it.each(['/mui', '/mantine'])(
   },
 );
 
+it.each(['/mui', '/mantine'])(
+  'ships no part for a form or a wizard with dialogComponents from %s',
+  async (adapter) => {
+    const files = (await bundle(from('{ dialogComponents }', adapter))).files.join();
+    expect(files).toContain('views/confirm');
+    expect(files).not.toMatch(/form-parts|wizard\/|forms\//);
+  },
+);
+
+it('ships neither our modal nor the saving of steps with DialogForm from /forms', async () => {
+  const { files, text } = await bundle(from('{ DialogForm, DialogFrame, Field }', '/forms'));
+  expect(files.join()).toContain('forms/store');
+  expect(files.join()).not.toMatch(/ui\/modal\/|saved-fields|wizard\//);
+  expect(text).not.toContain('__reactProps');
+});
+
+it('ships no modal with a wizard in the page', async () => {
+  expect((await importing('{ Wizard, StepForm, Field }')).text).not.toContain('showModal');
+});
+
 it('leaves usePendingDialogs out of an app that does not use it', async () => {
   const { files } = await importing('{ ConfirmProvider, useDialog, useConfirm }');
   expect(files.join()).not.toContain('pending');

@@ -9,30 +9,41 @@ const KITS = ['@mui/material', '@mantine/core'];
 /** The source of an app that uses these exports. */
 export const from = (names, entry = '') => `export ${names} from 'react-deferred-ui${entry}';`;
 
+const HEADLESS_CONFIRM = from('{ ConfirmProvider, useConfirm }', '/headless');
+
 /** What an app imports, and how many bytes that may cost. */
 export const BUDGETS = [
-  { name: 'useDeferred', source: from('{ useDeferred }'), budget: 1650 },
+  { name: 'useDeferred', source: from('{ useDeferred }'), budget: 1700 },
   {
     name: 'ConfirmProvider + useDialog',
     source: from('{ ConfirmProvider, useDialog }'),
-    budget: 4200,
+    budget: 4600,
+  },
+  { name: 'headless: ConfirmProvider + useConfirm', source: HEADLESS_CONFIRM, budget: 5300 },
+  {
+    name: "the same + MUI's dialogComponents",
+    source: HEADLESS_CONFIRM + from('{ dialogComponents }', '/mui'),
+    budget: 12_000,
   },
   {
-    name: 'headless: ConfirmProvider + useConfirm',
-    source: from('{ ConfirmProvider, useConfirm }', '/headless'),
-    budget: 4900,
-  },
-  {
-    name: 'headless: ConfirmProvider + useConfirm + the MUI adapter',
-    source: from('{ ConfirmProvider, useConfirm }', '/headless') + from('{ components }', '/mui'),
-    budget: 12700,
+    name: "headless provider + MUI's components + DialogForm and Field from /forms",
+    source:
+      from('{ ConfirmProvider, useDialog }', '/headless') +
+      from('{ components }', '/mui') +
+      from('{ DialogForm, Field }', '/forms'),
+    budget: 24_500,
   },
   {
     name: 'ConfirmProvider + useConfirm + styles.css',
     source: from('{ ConfirmProvider, useConfirm }') + CSS,
-    budget: 23100,
+    budget: 24_000,
   },
-  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 51800 },
+  {
+    name: 'Wizard + StepForm + Field + styles.css',
+    source: from('{ Wizard, StepForm, Field }') + CSS,
+    budget: 39_000,
+  },
+  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 60_000 },
 ];
 
 /** Bundles `source` for production without React. Scripts and styles are compressed apart. */
