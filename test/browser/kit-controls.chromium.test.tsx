@@ -26,7 +26,7 @@ const CONTROLS = {
   "Mantine's MultiSelect": {
     empty: [],
     render: (props) => <MultiSelect {...props} data={CITIES} />,
-    operate: async () => [await open(), await choose('Tokyo'), await press('Escape')],
+    operate: async () => [await press('ArrowDown'), await choose('Tokyo'), await press('Escape')],
     value: ['Tokyo'],
     text: 'Tokyo',
   },

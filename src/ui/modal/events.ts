@@ -1,4 +1,5 @@
 import type { FormEvent, KeyboardEvent, SyntheticEvent } from 'react';
+import { callOn } from '../dom.js';
 import { handleEscape, handleSubmit, isComposing } from './dismissal.js';
 import { wouldCloseRadix } from './other-libraries/known-libraries.js';
 import { hasLibraryPopup } from './other-libraries/popups.js';
@@ -34,7 +35,7 @@ export function createEventHandlers(own: Handlers): Handlers {
 function handle(name: string, event: SyntheticEvent): void {
   const dialog = event.currentTarget;
   const modal = openModals(dialog.ownerDocument).find(({ element }) => element === dialog);
-  const isOurs = (): boolean => (event.target as Element).closest('dialog') === dialog;
+  const isOurs = (): boolean => callOn(event.target as Element, 'closest', 'dialog') === dialog;
 
   if (modal && name === 'KeyDown') onKeyDown(modal, event as KeyboardEvent, isOurs());
   if (modal && name === 'Submit' && isOurs()) handleSubmit(modal, event as FormEvent);

@@ -1,4 +1,4 @@
-import { combine, listen, windowOf } from '../../dom.js';
+import { callOn, combine, listen, windowOf } from '../../dom.js';
 
 const SHORTEST_PAUSE_MS = 50;
 const LONGEST_PAUSE_MS = 400;
@@ -60,5 +60,5 @@ export function observePage(page: Document, onChange: () => void): () => void {
 
 /** What changes inside a modal, such as its own entrance, brings no overlay. */
 function isInModal(target: Node): boolean {
-  return !!(target as Element).closest?.('.rdu-modal');
+  return 'closest' in target && !!callOn(target as Element, 'closest', '.rdu-modal');
 }
