@@ -81,7 +81,7 @@ export interface StepOptions<T = unknown, Output = T, Result = unknown> {
    * @default false
    */
   secret?: boolean | undefined;
-  /** `step.draft` until the user has one. A jump may take it for the answer. */
+  /** `step.draft` until the user has one. A jump to `stepId` may take it for the answer. */
   initial?: T | undefined;
   /**
    * Marks the success screen. It has no Cancel or Back, saved progress is erased when it shows,

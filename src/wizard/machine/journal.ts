@@ -79,6 +79,8 @@ export interface Journal {
   readonly commits: ReadonlyMap<string, CommitRecord>;
   /** The key of the operation that Next jumps to. */
   readonly target?: string | undefined;
+  /** The keys of the steps that were on the path when the jump to `target` began. */
+  readonly stepsAtJump?: readonly string[] | undefined;
   /** The ids of the steps that the user had reached when they went back by the outline. */
   readonly reached?: readonly string[] | undefined;
   /** The `input` behind the step whose button was pressed last. A changed refresh clears it. */
@@ -205,6 +207,13 @@ export function withoutRedirectsFrom(journal: Journal, position: number): Journa
   return { ...journal, committedLength: barriers.lastIndexOf(true) + 1 };
 }
 
+/** Sets where Next jumps to. Call it before the path is rewound. */
+export function withTarget(journal: Journal, target: string | undefined): Journal {
+  if (target === journal.target) return journal;
+  const stepsAtJump = target ? journal.path.filter(isStep).map(({ key }) => key) : undefined;
+  return { ...journal, target, stepsAtJump };
+}
+
 /** Begins `operation` anew, and forgets the visits after it, except those that are committed. */
 export function rewind(journal: Journal, { position, key }: Operation): Journal {
   const path = journal.path.slice(0, Math.max(position, journal.committedLength));
@@ -216,7 +225,7 @@ export function rewind(journal: Journal, { position, key }: Operation): Journal 
 export function arriveAt(before: Journal, operation: Operation): Journal {
   const { position, key } = operation;
   const recorded = before.path[position];
-  let journal = before.target === key ? { ...before, target: undefined } : before;
+  let journal = before.target === key ? withTarget(before, undefined) : before;
 
   if (!recorded) journal = rewind(journal, operation);
   else if (recorded.key !== key) journal = leaveRecordedPath(journal, operation);
@@ -254,7 +263,7 @@ function askAgain(journal: Journal, step: StepOperation): Journal {
   const path = rewind(journal, step).path.map((visit, position): Visit =>
     position > step.position && isStep(visit) ? { ...visit, passed: true } : visit,
   );
-  return withoutSubmission({ ...journal, path, target }, step);
+  return withoutSubmission({ ...withTarget(journal, target), path }, step);
 }
 
 /** Forgets that `step` was submitted, so that no jump passes it. Its draft stays. */

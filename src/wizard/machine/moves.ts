@@ -3,7 +3,7 @@ import { isDismissedByUser, type Outcome } from '../../core/outcome.js';
 import type { StepCause } from '../wizard-event.js';
 import { after, report, save, transitionTo, type Effect, type Transition } from './events.js';
 import { afterReopening } from './intent.js';
-import { rewind } from './journal.js';
+import { rewind, withTarget } from './journal.js';
 import { stepBefore, type Operation, type Position, type StepOperation } from './operations.js';
 import { isEditable, isWriting, type Phase, type WizardState } from './state.js';
 
@@ -31,7 +31,7 @@ export function reopen(
   cause: StepCause,
   target?: string,
 ): Transition {
-  const journal = { ...rewind(state.journal, step), target };
+  const journal = rewind(withTarget(state.journal, target), step);
   const intent = { ...afterReopening(state.intent), cause };
   return after([save('soon')], replay({ ...state, journal, intent }));
 }

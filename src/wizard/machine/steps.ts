@@ -47,7 +47,7 @@ export function reachStep(state: WizardState, step: StepOperation): Transition {
     const submitted = withStage(next.intent, { stage: 'submitted', agreedDrafts });
     return validate({ ...next, intent: submitted }, step, draft, false);
   }
-  if (!isJumpingPast(next, step) || !mayPass(journal, step)) return show(next, step);
+  if (!isJumpingPast(next, step) || !mayPass(next, step)) return show(next, step);
   const result = journal.steps.get(step.key)?.submission?.result;
   if (!step.options.submit || !result) return validate(next, step, draftOf(journal, step), true);
   return answer(next, step, { value: result.value, isSecret: result.isSecret, passed: true });

@@ -3,7 +3,14 @@ import { isSameSnapshot, snapshotOf } from '../../core/snapshot.js';
 import { checkAgreement, markSent, needsPress } from './commits.js';
 import { after, save, transitionTo, type Transition } from './events.js';
 import { withoutAnswer, type Intent } from './intent.js';
-import { withCommitted, withDoneCommit, withPassed, withVisit, type Journal } from './journal.js';
+import {
+  withCommitted,
+  withDoneCommit,
+  withPassed,
+  withTarget,
+  withVisit,
+  type Journal,
+} from './journal.js';
 import { proceed, refuseStepId, reportTask, waitForUser, withDismissalsDue } from './moves.js';
 import { stepBefore, type Operation, type TaskOperation } from './operations.js';
 import { isEditable, isFinal, type Failure, type Phase, type WizardState } from './state.js';
@@ -74,7 +81,7 @@ function startLoad(state: WizardState, operation: TaskOperation): Transition {
 function startWrite(state: WizardState, operation: TaskOperation, now: number): Transition {
   const { key, position } = operation;
   const wasSent = state.journal.commits.get(key)?.status === 'sent';
-  const begun = withVisit({ ...state.journal, target: undefined }, position, {
+  const begun = withVisit(withTarget(state.journal, undefined), position, {
     key,
     missing: true,
   });

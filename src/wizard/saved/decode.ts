@@ -124,7 +124,8 @@ export function toJournal(stored: StoredJournal): Journal {
     steps: toStepRecords(stored),
     commits: new Map([...open, ...done]),
     target: textOrNothing(target),
-    reached: Array.isArray(stored.reached) ? stored.reached.map(String) : undefined,
+    stepsAtJump: textsOrNothing(stored.stepsAtJump),
+    reached: textsOrNothing(stored.reached),
     // An older record does not say which input the user agreed to, unless the wizard has none.
     agreedInput: agreedInput === undefined ? snapshotOf(undefined) : textOrNothing(agreedInput),
     hasEarlierRequest: !!stored.hasEarlierRequest,
@@ -182,4 +183,8 @@ function toStepRecords({
     });
   }
   return steps;
+}
+
+function textsOrNothing(value: unknown): string[] | undefined {
+  return Array.isArray(value) ? value.map(String) : undefined;
 }

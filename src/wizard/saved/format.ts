@@ -61,6 +61,7 @@ export interface StoredJournal {
   commits: StoredValue[];
   answered?: string[] | undefined;
   target?: string | undefined;
+  stepsAtJump?: readonly string[] | undefined;
   reached?: readonly string[] | undefined;
   submissions?: StoredSubmission[] | undefined;
   requests?: StoredRequest[];
@@ -93,6 +94,7 @@ export function encode(journal: Journal, version: number, writer: string, detail
       .map(([key, { value }]) => ({ key, value: jsonForm(value) })),
     answered: hasDrafts ? submitted.map(({ key }) => key) : undefined,
     target: journal.target,
+    stepsAtJump: journal.stepsAtJump,
     reached: journal.reached,
     submissions: submitted.filter(({ props, hasResult }) => props || hasResult),
     requests: commits
