@@ -7,7 +7,7 @@ export function LeaveButtons({ controls }: { controls: Controls }): ReactElement
   const { labels } = controls;
   return (
     <>
-      {!controls.isFinal && (
+      {controls.hasCancel && (
         <ActionButton
           className="rdu-cancel"
           isPaused={!controls.canDismiss}

@@ -16,8 +16,7 @@ export interface Controls {
   hasBack: boolean;
   canGoBack: boolean;
   canDismiss: boolean;
-  /** Whether this is the success screen. */
-  isFinal: boolean;
+  hasCancel: boolean;
   /** What the step's view wants to find again when the user returns to it. It is never stored. */
   stepMemory: Map<string, unknown>;
   back(): void;

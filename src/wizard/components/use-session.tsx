@@ -18,7 +18,7 @@ import type { WizardConnection } from './use-wizard-engine.js';
 /** Props of the component that shows a wizard: the built-in one, or the headless one. */
 export interface SessionProps {
   connection: WizardConnection;
-  options: WizardOptions;
+  options: WizardOptions & { dismissible?: boolean | undefined };
   /** The dialog of a modal wizard. */
   dialog?: Dialog<unknown>;
 }
@@ -63,7 +63,7 @@ export function useSession({ connection, options, dialog }: SessionProps): Sessi
     dispatch({ type: 'wentBack', step: previousStep(engine.getState()), by: 'back' });
   const dismiss = (): void => connection.dismiss();
   const canGoBack = view.hasBack && !view.isWriting;
-  const shared = { labels, canGoBack, isFinal: view.isFinal, back, dismiss };
+  const shared = { labels, canGoBack, back, dismiss };
 
   const handles = createStepHandle(connection, view, shared);
   const controls: Controls = {
@@ -72,6 +72,8 @@ export function useSession({ connection, options, dialog }: SessionProps): Sessi
     hasTitle: !!options.title,
     hasFailure: view.failed?.name === 'failed',
     hasBack: view.hasBack,
+    // While a request is unanswered, Retry may fail for good, and Back cannot change what is sent.
+    hasCancel: !view.isFinal && (isModal || options.dismissible !== false || view.isFailureInDoubt),
     canDismiss: connection.canDismiss(),
     stepMemory,
   };
@@ -104,6 +106,7 @@ export function useSession({ connection, options, dialog }: SessionProps): Sessi
       failure: failureOf(view, labels, dispatch),
       notices: view.notices.map((name) => labels[name]).filter(Boolean),
       isBusy: view.isBusy,
+      isFinal: view.isFinal,
     },
     stepKey: `${generation} ${step?.key}`,
     stepElement: step && handles && (

@@ -15,6 +15,12 @@ import { useWizardEngine } from './use-wizard-engine.js';
 export interface WizardProps<Result = unknown, Input = unknown> extends WizardOptions<Input> {
   /** The wizard's function. The first is kept: change `key` to start again with another. */
   flow: FlowFunction<Result, Input>;
+  /**
+   * With `false` there is no Cancel button, except on a failure while a request is unanswered. Your
+   * own buttons can still call `step.dismiss`.
+   * @default true
+   */
+  dismissible?: boolean | undefined;
   /** Called with what the flow returned. */
   onComplete?: ((result: Result) => void) | undefined;
   /** Called with `'cancel'` when the user leaves, `'abort'` when they pause, and `'unmount'`. */

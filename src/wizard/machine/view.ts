@@ -2,6 +2,7 @@
 // such as a new draft, causes no render.
 import { isSameSnapshot } from '../../core/snapshot.js';
 import type { WizardLabels } from '../labels.js';
+import { hasUnansweredRequest } from './journal.js';
 import { mayGoAhead } from './navigation.js';
 import { hasSaveFailed } from './saving.js';
 import {
@@ -37,6 +38,8 @@ export interface View {
   readonly isWriting: boolean;
   readonly isFinal: boolean;
   readonly hasSaveFailed: boolean;
+  /** Whether a failure shows while the server may have acted on a request. */
+  readonly isFailureInDoubt: boolean;
 }
 
 type NoticeName = keyof Pick<
@@ -62,6 +65,7 @@ export function toView(state: WizardState): View {
     isWriting: isWriting(state),
     isFinal: isFinal(state),
     hasSaveFailed: hasSaveFailed(state),
+    isFailureInDoubt: hasFailed && hasUnansweredRequest(journal),
   };
 }
 
