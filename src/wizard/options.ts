@@ -100,6 +100,11 @@ export interface WizardFrameProps {
   outline: OutlineItem[];
   /** The step on screen, unless the wizard is still loading its first. */
   step: Pick<Step, 'id' | 'index'> | undefined;
+  /**
+   * The answers of the steps before the one on screen, by id. A secret step is left out, and so is
+   * an answer that contains a password.
+   */
+  answers: Readonly<Record<string, unknown>>;
   /** A load or a commit that has failed. In the headless entry, it is for the frame to show. */
   failure: WizardFailure | undefined;
   /**

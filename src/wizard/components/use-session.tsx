@@ -1,11 +1,18 @@
 'use client';
 
-import { useState, useSyncExternalStore, type ComponentType, type ReactElement } from 'react';
+import {
+  useMemo,
+  useState,
+  useSyncExternalStore,
+  type ComponentType,
+  type ReactElement,
+} from 'react';
 import { rejection } from '../../core/outcome.js';
 import { mergeComponents } from '../../dialogs/config.js';
 import { useConfigs } from '../../dialogs/context.js';
 import type { ModalSetup } from '../../dialogs/frame-options.js';
 import type { Dialog } from '../../dialogs/types.js';
+import { listAnswers } from '../engine/answers.js';
 import { describeOutline } from '../engine/outline.js';
 import { useWizardLabels } from '../labels.js';
 import { previousStep } from '../machine/state.js';
@@ -52,9 +59,12 @@ export function useSession({ connection, options, dialog }: SessionProps): Sessi
   const { engine } = connection;
   const { dispatch } = engine;
   const view = useSyncExternalStore(engine.view.subscribe, engine.view.get, engine.view.get);
-  const { step, generation } = view.screen;
+  const { step, generation, reached } = view.screen;
   const labels = useWizardLabels(options.labels);
   const views = mergeComponents<Views>(useConfigs());
+  const Frame = options.frame ?? views.frame;
+  // The built-in frame shows no answers, so a long wizard does not list them on every step.
+  const answers = useMemo(() => listAnswers(Frame && reached), [Frame, reached]);
   const [memories] = useState(() => new Map<string, Controls['stepMemory']>());
   const stepMemory = memories.get(step?.key ?? '') ?? new Map<string, unknown>();
   memories.set(step?.key ?? '', stepMemory);
@@ -97,12 +107,13 @@ export function useSession({ connection, options, dialog }: SessionProps): Sessi
     className: isModal ? undefined : options.className,
     onError: (error) => dispatch({ type: 'ended', outcome: rejection(error) }),
     controls,
-    Frame: options.frame ?? views.frame,
+    Frame,
     frameProps: {
       ...shared,
       title: isModal ? undefined : options.title,
       outline: describeOutline(options.outline ?? [], view, dispatch),
       step: step && { id: step.id, index: step.index },
+      answers,
       failure: failureOf(view, labels, dispatch),
       notices: view.notices.map((name) => labels[name]).filter(Boolean),
       isBusy: view.isBusy,

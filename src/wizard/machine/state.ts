@@ -58,6 +58,11 @@ export interface ScreenState {
   readonly step?: StepOperation;
   /** The steps of the run on screen. */
   readonly visited: VisitedSteps;
+  /**
+   * The step on screen, or else the latest task, with the journal at the time when it came. Back
+   * rewinds the journal while the old step still shows, and a frame must not lose its answers then.
+   */
+  readonly reached?: { readonly operation: Operation; readonly journal: Journal };
   /** Goes up when another step shows, but not when a step only gets new props. */
   readonly turn: number;
   /** Goes up when the drafts are replaced with those of another tab, so that the step mounts anew. */

@@ -78,6 +78,7 @@ function show(state: WizardState, step: StepOperation): Transition {
       ...screen,
       step,
       visited: step.visited,
+      reached: { operation: step, journal: state.journal },
       turn: screen.turn + Number(isAnother),
       problem: screen.problem?.key === step.key ? screen.problem : undefined,
       arrival: notifiesRouter

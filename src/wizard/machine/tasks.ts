@@ -66,11 +66,10 @@ function withTaskOnScreen(
   state: WizardState,
   phase: Phase & { operation: TaskOperation },
 ): WizardState {
-  return {
-    ...state,
-    phase,
-    screen: { ...state.screen, visited: phase.operation.visited },
-  };
+  const { screen, journal } = state;
+  const { operation } = phase;
+  const reached = screen.step ? {} : { reached: { operation, journal } };
+  return { ...state, phase, screen: { ...screen, ...reached, visited: operation.visited } };
 }
 
 function startLoad(state: WizardState, operation: TaskOperation): Transition {
