@@ -85,7 +85,7 @@ export interface StepOptions<T = unknown, Output = T, Result = unknown> {
   initial?: T | undefined;
   /**
    * Marks the success screen. It has no Cancel or Back, saved progress is erased when it shows,
-   * and however it is left, the flow goes on.
+   * and however it is left, the flow goes on. Escape gives the answer `undefined`.
    * @default false
    */
   final?: boolean | undefined;
@@ -139,12 +139,16 @@ type StepAnswer<P> = P extends { step: Step<infer T> } ? T : never;
  */
 export interface Flow<Input = unknown> {
   /** Shows a step, and resolves with its answer. */
-  step<P, Output = StepAnswer<P>, Result = void>(
+  step<P, Output = StepAnswer<P>, Result = void, Final extends boolean = false>(
     this: void,
     id: string,
     Component: JSXElementConstructor<P>,
-    ...rest: PropsAndOptions<P, 'step', StepOptions<StepAnswer<P>, Output, Result>>
-  ): Promise<NoInfer<StepResult<Output, Result>>>;
+    ...rest: PropsAndOptions<
+      P,
+      'step',
+      StepOptions<StepAnswer<P>, Output, Result> & { final?: Final | undefined }
+    >
+  ): Promise<NoInfer<StepResult<Output, Result> | ([Final] extends [true] ? undefined : never)>>;
   /** Reads. The result is remembered until Back passes it. A failure shows with Retry. */
   load<T>(
     this: void,

@@ -53,3 +53,11 @@ it("infers a step's answer from its submit", () => {
     expectTypeOf(doubled).toEqualTypeOf<number[]>();
   });
 });
+
+it('adds undefined to the answer of a final step, which Escape may leave', () => {
+  const last = flow.step('a', Email, {}, { final: true });
+  expectTypeOf(last).resolves.toEqualTypeOf<string | undefined>();
+  expectTypeOf(flow.step('a', Email, {}, { final: false })).resolves.toEqualTypeOf<string>();
+  const shared: { secret?: boolean; final?: boolean } = {};
+  expectTypeOf(flow.step('a', Email, {}, shared)).resolves.toEqualTypeOf<string>();
+});
