@@ -1,0 +1,31 @@
+import { expect, it } from 'vitest';
+import { answer, renderSaved, Text } from './support';
+
+const outlineOf = (...ids) => ids.map((id) => ({ id, label: `To ${id}` }));
+const statuses = () =>
+  [...document.querySelectorAll('.rdu-outline > li')].map(({ dataset }) => dataset.status);
+
+it("marks only the present round's steps as done in a loop", async () => {
+  async function flow({ step }) {
+    await step('start', Text);
+    do {
+      if ((await step('item', Text)) === 'gift') await step('wrap', Text);
+    } while ((await step('more', Text)) === 'yes');
+    await step('review', Text);
+  }
+  await renderSaved(flow, { outline: outlineOf('start', 'item', 'wrap', 'more', 'review') });
+  await answer('start', 'x');
+  await answer('item', 'gift');
+  await answer('wrap', 'red');
+  await answer('more', 'yes');
+  expect(statuses()).toEqual(['done', 'current', 'upcoming', 'upcoming', 'upcoming']);
+  await answer('item', 'book');
+  expect(statuses()).toEqual(['done', 'done', 'skipped', 'current', 'upcoming']);
+});
+
+it('keeps a step done that the flow asks earlier than the outline lists it', async () => {
+  const flow = async ({ step }) => [await step('b', Text), await step('a', Text)];
+  await renderSaved(flow, { outline: outlineOf('a', 'b') });
+  await answer('b', 'x');
+  expect(statuses()).toEqual(['current', 'done']);
+});
