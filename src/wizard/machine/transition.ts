@@ -5,6 +5,7 @@ import {
   after,
   report,
   transitionTo,
+  type Effect,
   type FailedEvent,
   type MachineEvent,
   type Transition,
@@ -35,7 +36,7 @@ import {
 import { isBusy, isFinal, type WizardState } from './state.js';
 import { accept, acceptResult, edit, reachStep, refuse, submit } from './steps.js';
 import { completeTask, reachTask, recordLateSuccess, retry } from './tasks.js';
-import { warnOfResume } from './warnings.js';
+import { warnOfResume, warnOfUnknownStep } from './warnings.js';
 
 /**
  * The wizard's state machine. It is a pure function: the engine keeps the state, and runs the
@@ -68,7 +69,7 @@ export function transition(state: WizardState, event: MachineEvent): Transition 
     case 'succeeded':
       return succeed(state, event.value);
     case 'failed':
-      return fail(state, event);
+      return after(findMistakes(state, event), fail(state, event));
     case 'redirectStalled':
       return unlockRedirect(state);
     case 'edited':
@@ -161,6 +162,11 @@ function succeed(state: WizardState, value: unknown): Transition {
   const { operation } = phase;
   if (operation.kind !== 'step') return completeTask(state, operation, value);
   return acceptResult(state, operation, 'value' in phase ? phase.value : undefined, value);
+}
+
+function findMistakes({ phase }: WizardState, { problem }: FailedEvent): Effect[] {
+  if (process.env.NODE_ENV === 'production' || !('operation' in phase)) return [];
+  return phase.name === 'validating' ? [] : warnOfUnknownStep(phase.operation, problem.error);
 }
 
 function fail(state: WizardState, event: FailedEvent): Transition {

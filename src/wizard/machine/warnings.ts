@@ -1,8 +1,9 @@
 // The state machine's development warnings. Every call into this file is behind a NODE_ENV check.
 import { isIgnored, matches } from '../../core/snapshot.js';
+import { isStepError } from '../step-error.js';
 import type { Effect, FailedEvent } from './events.js';
 import type { Journal } from './journal.js';
-import type { TaskOperation } from './operations.js';
+import type { Operation, TaskOperation } from './operations.js';
 import { isRepeating, type WizardState } from './state.js';
 
 /** The warnings for a task that has failed. `state` is from before the failure. */
@@ -14,6 +15,15 @@ export function warnOfFailure(
   // A repeated request keeps its key in any case.
   if (verdict !== 'unrecognised' || isRepeating(state)) return [];
   const message = `the error of commit '${task.id}' does not say whether the server has acted, so an edit gives a new key. Pass { strict: true }, and throw a StepError for a definite refusal.`;
+  return [{ type: 'warn', message }];
+}
+
+/** The warning for a `StepError` whose id is neither that of `operation` nor that of a step before it. */
+export function warnOfUnknownStep(operation: Operation, error: unknown): Effect[] {
+  if (!isStepError(error)) return [];
+  const ids = new Set(operation.visited.list.map(({ id }) => id));
+  if (ids.has(error.stepId)) return [];
+  const message = `the StepError of '${operation.id}' names the step '${error.stepId}', which is not on the path. Pass one of these ids: ${[...ids].join(', ')}.`;
   return [{ type: 'warn', message }];
 }
 
