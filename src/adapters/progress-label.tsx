@@ -10,7 +10,7 @@ export function ProgressLabel({
   return (
     // Page translation replaces text nodes, and React throws when it removes a replaced node.
     // With this span, React removes the span instead of the text.
-    <span>
+    <span data-rdu-label="">
       {label}
       {statusLabel && <span style={VISUALLY_HIDDEN}>{` (${statusLabel})`}</span>}
     </span>

@@ -29,6 +29,7 @@ export function StepAnnouncer({
   const position = outline.findIndex(({ status }) => status === 'current');
   const number = (position < 0 ? (step?.index ?? 0) : position) + 1;
   const total = position < 0 ? undefined : outline.length;
+  const label = outline[position]?.label;
   const describe = labels.newStep ?? describeStep;
 
   useEffect(() => {
@@ -40,10 +41,14 @@ export function StepAnnouncer({
     if (!hasLayout(element.ownerDocument)) return;
     const timer = setTimeout(() => {
       const wizard = element.parentElement;
+      const findText = (selector: string): string | undefined =>
+        wizard?.querySelector(selector)?.textContent;
+      // A kit's stepper also shows the step's number, so the label is read without the rest.
       const title =
-        wizard?.querySelector('.rdu-step :is(h1,h2,h3,h4,h5,h6)') ??
-        wizard?.querySelector('[aria-current=step]');
-      element.textContent = describe({ number, total, title: title?.textContent ?? '' });
+        findText('.rdu-step :is(h1,h2,h3,h4,h5,h6)') ??
+        (typeof label === 'string' ? label : findText('[aria-current=step] [data-rdu-label]')) ??
+        findText('[aria-current=step]');
+      element.textContent = describe({ number, total, title: title ?? '' });
     }, DELAY_MS);
     return () => clearTimeout(timer);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- only a new step is announced
