@@ -1,6 +1,6 @@
 'use client';
 
-import { Suspense, type ReactElement } from 'react';
+import { Suspense, type ReactElement, type ReactNode } from 'react';
 import { Boundary } from '../../dialogs/boundary.js';
 import type { Session } from '../../wizard/components/use-session.js';
 import { Frame, type WithFallbackModal } from '../frame/frame.js';
@@ -36,7 +36,6 @@ function WizardContent(session: Session): ReactElement {
     takesFocus,
   } = session;
   const { labels, failure, notices } = frameProps;
-  const hidden = useVisuallyHidden();
   const loading = (
     <Screen takesFocus={takesFocus}>
       <Stack>
@@ -54,16 +53,22 @@ function WizardContent(session: Session): ReactElement {
     <div className={classNames('rdu-wizard', session.className)}>
       <Boundary onError={session.onError}>
         <StepFrame {...frameProps}>
-          {/* Always mounted, so that a new notice is read out. While it is empty, it takes no gap. */}
-          <div aria-live="polite" {...(!notices.length && hidden)}>
-            <Stack>
-              {notices.map((notice, index) => (
-                <MessageBox key={index} kind="notice">
-                  {notice}
-                </MessageBox>
-              ))}
-            </Stack>
-          </div>
+          <Notices notices={failure ? [] : notices} />
+          {stepElement && (
+            // Only around a step: React 18 fails to hydrate a boundary that is updated at once.
+            <Suspense key={session.stepKey} fallback={loading}>
+              {/* The step stays mounted under a failure, so that Back finds it as it was. */}
+              <Screen
+                takesFocus={takesFocus}
+                isInert={!!failure}
+                isHidden={!!failure && !session.isStepEditable}
+              >
+                {stepElement}
+              </Screen>
+            </Suspense>
+          )}
+          {/* The user has to read the notices before Retry, also below a long step. */}
+          <Notices notices={failure ? notices : []} />
           {failure && (
             <Screen takesFocus={takesFocus}>
               <Stack>
@@ -81,23 +86,26 @@ function WizardContent(session: Session): ReactElement {
               </Stack>
             </Screen>
           )}
-          {stepElement && (
-            // Only around a step: React 18 fails to hydrate a boundary that is updated at once.
-            <Suspense key={session.stepKey} fallback={loading}>
-              {/* The step stays mounted under a failure, so that Back finds it as it was. */}
-              <Screen
-                takesFocus={takesFocus}
-                isInert={!!failure}
-                isHidden={!!failure && !session.isStepEditable}
-              >
-                {stepElement}
-              </Screen>
-            </Suspense>
-          )}
           {!stepElement && !failure && loading}
         </StepFrame>
       </Boundary>
       <StepAnnouncer {...frameProps} />
+    </div>
+  );
+}
+
+/** Always mounted, so that a new notice is read out. While it is empty, it takes no gap. */
+function Notices({ notices }: { notices: ReactNode[] }): ReactElement {
+  const hidden = useVisuallyHidden();
+  return (
+    <div aria-live="polite" {...(!notices.length && hidden)}>
+      <Stack>
+        {notices.map((notice, index) => (
+          <MessageBox key={index} kind="notice">
+            {notice}
+          </MessageBox>
+        ))}
+      </Stack>
     </div>
   );
 }

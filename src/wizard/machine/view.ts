@@ -24,7 +24,7 @@ export interface View {
   readonly failed: Extract<Phase, { name: 'failed' | 'restoring' }> | undefined;
   /** The names of the labels that the user has to read. */
   readonly notices: readonly NoticeName[];
-  /** How many steps lie behind what is on screen. */
+  /** How many steps are done. The step that led to a failure is not, unless it is behind a commit. */
   readonly stepsBehind: number;
   /** The user cannot return to a step whose position is below this. */
   readonly committedLength: number;
@@ -51,15 +51,16 @@ type NoticeName = keyof Pick<
 export function toView(state: WizardState): View {
   const { screen, phase, journal } = state;
   const hasFailed = phase.name === 'failed' || (phase.name === 'restoring' && !!phase.failure);
+  const hasBack = isEditable(journal, previousStep(state));
   return {
     screen,
     failed: hasFailed ? phase : undefined,
     notices: isFinal(state) ? [] : findNotices(state),
-    stepsBehind: countBehind(state),
+    stepsBehind: countBehind(state) - Number(phase.name === 'failed' && hasBack),
     committedLength: journal.committedLength,
     stepsAhead: (mayGoAhead(state) && journal.reached) || [],
     progress: 'progress' in phase ? phase.progress : undefined,
-    hasBack: isEditable(journal, previousStep(state)),
+    hasBack,
     isStepEditable: isEditable(journal, screen.step),
     isBusy: isBusy(state),
     isWriting: isWriting(state),

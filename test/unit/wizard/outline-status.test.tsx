@@ -1,4 +1,7 @@
+import { screen } from '@testing-library/react';
 import { expect, it } from 'vitest';
+import { takeConsole } from '../../support/console';
+import { button } from '../support/app';
 import { answer, renderSaved, Text } from './support';
 
 const outlineOf = (...ids) => ids.map((id) => ({ id, label: `To ${id}` }));
@@ -28,4 +31,32 @@ it('keeps a step done that the flow asks earlier than the outline lists it', asy
   await renderSaved(flow, { outline: outlineOf('a', 'b') });
   await answer('b', 'x');
   expect(statuses()).toEqual(['current', 'done']);
+});
+
+async function failAtTheEnd() {
+  async function flow({ step, commit }) {
+    await step('a', Text);
+    await step('b', Text);
+    await commit('pay', () => Promise.reject(new TypeError('Failed to fetch')));
+  }
+  const app = await renderSaved(flow, { outline: outlineOf('a', 'b') });
+  await answer('a', 'x');
+  await answer('b', 'y');
+  expect(takeConsole()).toEqual(['TypeError: Failed to fetch']);
+  return app;
+}
+
+it('keeps the last step current after a failed commit, also after a reload', async () => {
+  const app = await failAtTheEnd();
+  expect(statuses()).toEqual(['done', 'current']);
+  await app.reload();
+  expect(statuses()).toEqual(['done', 'current']);
+});
+
+it('puts the notice and then Retry below the step', async () => {
+  await failAtTheEnd();
+  const follows = (a, b) => !!(b.compareDocumentPosition(a) & Node.DOCUMENT_POSITION_FOLLOWING);
+  const notice = screen.getByText(/may have gone through/);
+  expect(follows(notice, screen.getByText('Step b'))).toBe(true);
+  expect(follows(button('Retry'), notice)).toBe(true);
 });
