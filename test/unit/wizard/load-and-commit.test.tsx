@@ -217,7 +217,7 @@ it('leaves the step in view under a failure, inert and without its buttons', asy
   await answer('a', 'typed');
   const [message, step] = [screen.getByRole('alert'), field('a').closest('.rdu-step')];
   expect([step.hasAttribute('inert'), step.hidden]).toEqual([true, false]);
-  expect(message.compareDocumentPosition(step)).toBe(Node.DOCUMENT_POSITION_FOLLOWING);
+  expect(message.compareDocumentPosition(step)).toBe(Node.DOCUMENT_POSITION_PRECEDING);
   expect(screen.getAllByRole('button').map(({ textContent }) => textContent)).toEqual([
     'Cancel',
     'Back',
