@@ -77,7 +77,8 @@ export function StepForm<T, Input = unknown, Read = unknown>(
 
   return (
     <Form
-      shared={{ 'aria-labelledby': title ? id : undefined, ...shared }}
+      // With this method, an Enter before hydration puts nothing into the URL.
+      shared={{ 'aria-labelledby': title ? id : undefined, method: 'dialog', ...shared }}
       {...{ store, labels, onSubmit }}
       heading={
         !!title && (

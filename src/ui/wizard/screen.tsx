@@ -8,6 +8,7 @@ import { ignoreLeftoverInput } from '../frame/leftover-input.js';
 const OUTLINE = '.rdu-outline, [aria-current=step]';
 
 interface ScreenProps {
+  id?: string | undefined;
   /** `false` until the user has turned to a wizard in the page. */
   takesFocus: boolean;
   /** A step under a failure can be read, but not used. */
@@ -18,6 +19,7 @@ interface ScreenProps {
 
 /** A step, a failure or the loading state. It takes the focus when it appears. */
 export function Screen({
+  id,
   takesFocus,
   isInert = false,
   isHidden,
@@ -42,7 +44,7 @@ export function Screen({
   }, [isInert]);
 
   return (
-    <div ref={root} className="rdu-step" tabIndex={-1} hidden={isHidden}>
+    <div ref={root} id={id} className="rdu-step" tabIndex={-1} hidden={isHidden}>
       {children}
     </div>
   );

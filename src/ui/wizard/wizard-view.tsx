@@ -8,6 +8,7 @@ import { ActionButton } from '../parts/button.js';
 import { Actions, Stack, useVisuallyHidden } from '../parts/layout.js';
 import { ErrorMessage, MessageBox } from '../parts/messages.js';
 import { classNames } from '../parts/use-parts.js';
+import { EarlyInput } from './early-input.js';
 import { BuiltInFrame } from './frame.js';
 import { Screen } from './screen.js';
 import { StepAnnouncer } from './step-announcer.js';
@@ -49,22 +50,29 @@ function WizardContent(session: Session): ReactElement {
     </Screen>
   );
 
+  // The step stays mounted under a failure, so that Back finds it as it was.
+  const renderStep = (id?: string): ReactElement => (
+    <Screen
+      {...{ id, takesFocus }}
+      isInert={!!failure}
+      isHidden={!!failure && !session.isStepEditable}
+    >
+      {stepElement}
+    </Screen>
+  );
+
   return (
     <div className={classNames('rdu-wizard', session.className)}>
       <Boundary onError={session.onError}>
         <StepFrame {...frameProps}>
           <Notices notices={failure ? [] : notices} />
-          {stepElement && (
+          {stepElement && session.isPrerendered && (
+            <EarlyInput key={session.stepKey}>{renderStep}</EarlyInput>
+          )}
+          {stepElement && !session.isPrerendered && (
             // Only around a step: React 18 fails to hydrate a boundary that is updated at once.
             <Suspense key={session.stepKey} fallback={loading}>
-              {/* The step stays mounted under a failure, so that Back finds it as it was. */}
-              <Screen
-                takesFocus={takesFocus}
-                isInert={!!failure}
-                isHidden={!!failure && !session.isStepEditable}
-              >
-                {stepElement}
-              </Screen>
+              {renderStep()}
             </Suspense>
           )}
           {/* The user has to read the notices before Retry, also below a long step. */}

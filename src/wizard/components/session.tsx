@@ -1,6 +1,6 @@
 'use client';
 
-import { Suspense, type ComponentType, type ReactElement, type ReactNode } from 'react';
+import { Fragment, Suspense, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { Boundary } from '../../dialogs/boundary.js';
 import { mergeComponents, requireView } from '../../dialogs/config.js';
 import { useConfigs } from '../../dialogs/context.js';
@@ -20,10 +20,11 @@ export function HeadlessSession(props: SessionProps): ReactElement {
   if (View) return <View {...session} />;
   const { frameProps, stepElement, stepKey, onError } = session;
   const Frame = requireView(session.Frame, 'frame');
+  const StepWrapper = session.isPrerendered ? Fragment : Suspense;
   const content = (
     <Boundary onError={onError}>
       <Frame {...frameProps}>
-        {stepElement && <Suspense key={stepKey}>{stepElement}</Suspense>}
+        {stepElement && <StepWrapper key={stepKey}>{stepElement}</StepWrapper>}
       </Frame>
     </Boundary>
   );

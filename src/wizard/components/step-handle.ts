@@ -3,7 +3,7 @@ import { usageError } from '../../core/usage.js';
 import { getMessage } from '../../dialogs/action-errors.js';
 import { fieldErrorsOf } from '../../dialogs/validation.js';
 import { draftOf } from '../machine/journal.js';
-import { countBehind, isFinal, isWriting } from '../machine/state.js';
+import { countBehind, isFinal, isWriting, shownStep } from '../machine/state.js';
 import type { View } from '../machine/view.js';
 import { findStep } from '../machine/visited-steps.js';
 import type { Step, StepProblem } from '../types.js';
@@ -28,7 +28,8 @@ export function createStepHandle(
   view: View,
   { labels, canGoBack, back, dismiss }: Pick<Controls, 'labels' | 'canGoBack' | 'back' | 'dismiss'>,
 ): StepHandles | undefined {
-  const { step, turn } = view.screen;
+  const { turn } = view.screen;
+  const step = shownStep(view.screen);
   if (!step) return undefined;
   const { engine, canDismiss } = connection;
   const { dispatch, getState } = engine;
@@ -53,7 +54,7 @@ export function createStepHandle(
 
   function pause(): void {
     if (isFinal(getState())) dismiss();
-    else if (canDismiss()) dispatch({ type: 'paused' });
+    else if (canDismiss() && getState().screen.step) dispatch({ type: 'paused' });
   }
 
   const handle: Step<unknown> = {

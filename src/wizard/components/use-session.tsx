@@ -15,7 +15,7 @@ import type { Dialog } from '../../dialogs/types.js';
 import { listAnswers } from '../engine/answers.js';
 import { describeOutline } from '../engine/outline.js';
 import { useWizardLabels } from '../labels.js';
-import { previousStep } from '../machine/state.js';
+import { previousStep, shownStep } from '../machine/state.js';
 import type { Views, WizardFrameProps, WizardOptions } from '../options.js';
 import { ControlsContext, type Controls } from './context.js';
 import { failureOf } from './failure.js';
@@ -40,6 +40,8 @@ export interface Session {
   stepElement: ReactElement | undefined;
   /** The React key of the step. */
   stepKey: string;
+  /** Whether the step is the prerendered one. Under `<Suspense>`, a server would stream the fallback first. */
+  isPrerendered: boolean;
   /** Whether the step stays in view under a failure, which it does unless it is behind a commit. */
   isStepEditable: boolean;
   progress: number | undefined;
@@ -59,7 +61,8 @@ export function useSession({ connection, options, dialog }: SessionProps): Sessi
   const { engine } = connection;
   const { dispatch } = engine;
   const view = useSyncExternalStore(engine.view.subscribe, engine.view.get, engine.view.get);
-  const { step, generation, reached } = view.screen;
+  const { generation, reached, prerendered } = view.screen;
+  const step = shownStep(view.screen);
   const labels = useWizardLabels(options.labels);
   const views = mergeComponents<Views>(useConfigs());
   const Frame = options.frame ?? views.frame;
@@ -89,6 +92,7 @@ export function useSession({ connection, options, dialog }: SessionProps): Sessi
   };
 
   return {
+    isPrerendered: !!prerendered,
     isStepEditable: view.isStepEditable,
     progress: view.progress,
     takesFocus: isModal || view.screen.hasMoved,

@@ -6,7 +6,8 @@ import { createDismiss } from '../../dialogs/before-dismiss.js';
 import type { Config } from '../../dialogs/config.js';
 import { ConfigContext, type ConfigSource } from '../../dialogs/context.js';
 import { createEngine, type Engine, type EngineHost } from '../engine/engine.js';
-import { isFinal, isWriting } from '../machine/state.js';
+import { findFirstStep } from '../engine/interpreter.js';
+import { isFinal, isOnlyPrerendered, isWriting } from '../machine/state.js';
 import type { WizardOptions } from '../options.js';
 import type { FlowFunction } from '../types.js';
 import { useStepId } from './use-step-id.js';
@@ -26,10 +27,17 @@ export interface WizardConnection<Options = WizardOptions> {
   start(host: Omit<EngineHost, 'onEvent'>): void;
 }
 
+interface ConnectionSetup {
+  /** Whether the user may leave during a write. */
+  isInterruptible?: boolean | undefined;
+  /** Whether the first step shows before the wizard has started. */
+  prerenders?: boolean | undefined;
+}
+
 /** Keeps one engine for a component. It is for the component to start it, in an effect. */
 export function useWizardEngine<Options extends WizardOptions & { flow: FlowFunction }>(
   options: Options,
-  isInterruptible?: boolean,
+  setup: ConnectionSetup,
 ): WizardConnection<Options> {
   const latest = useRef(options);
   const configs = useContext(ConfigContext);
@@ -37,7 +45,7 @@ export function useWizardEngine<Options extends WizardOptions & { flow: FlowFunc
   useInsertionEffect(() => {
     latest.current = options;
   });
-  const [connection] = useState(() => connect(latest, configs, isInterruptible));
+  const [connection] = useState(() => connect(latest, configs, setup));
   useStepId(connection.engine, options);
   useEffect(() => connection.engine.checkInput(), [connection, options.input]);
   return connection;
@@ -46,21 +54,23 @@ export function useWizardEngine<Options extends WizardOptions & { flow: FlowFunc
 function connect<Options extends WizardOptions & { flow: FlowFunction }>(
   latest: WizardConnection<Options>['latest'],
   configs: ConfigSource,
-  isInterruptible = false,
+  { isInterruptible, prerenders }: ConnectionSetup,
 ): WizardConnection<Options> {
-  const { flow, persist } = latest.current;
+  const { flow, persist, input, stepId } = latest.current;
+  const first = prerenders ? findFirstStep(flow, input) : undefined;
   // The wizard's own options count as the innermost provider's.
   const readConfigs = (): Config[] => [...configs.get(), latest.current];
   const engine = createEngine({
     flow,
     persist,
+    prerendered: !stepId || stepId === first?.id ? first : undefined,
     readInput: () => latest.current.input,
     readConfigs,
   });
-  const canDismiss = (): boolean => isInterruptible || !isWriting(engine.getState());
+  const canDismiss = (): boolean => !!isInterruptible || !isWriting(engine.getState());
   let runInside: EngineHost['runInside'] = (action) => action();
   const dismiss = createDismiss({
-    canDismiss,
+    canDismiss: () => canDismiss() && !isOnlyPrerendered(engine.getState()),
     getQuestion() {
       const { beforeDismiss } = latest.current;
       return beforeDismiss && !isFinal(engine.getState())

@@ -73,7 +73,7 @@ export function bindWizard(
 
 function WizardDialog({ dialog, Session, ...options }: WizardDialogProps): ReactElement {
   const entry = useContext(EntryContext).entry as Entry;
-  const connection = useWizardEngine(options, entry.setup.interruptible);
+  const connection = useWizardEngine(options, { isInterruptible: entry.setup.interruptible });
   const { engine } = connection;
 
   useEffect(() => {

@@ -21,6 +21,12 @@ export interface WizardProps<Result = unknown, Input = unknown> extends WizardOp
    * @default true
    */
   dismissible?: boolean | undefined;
+  /**
+   * Renders the first step on the server and in the first client render, if the flow awaits nothing
+   * before that step and `stepId` names no other. The step's buttons do nothing until the wizard is ready.
+   * @default false
+   */
+  prerender?: boolean | undefined;
   /** Called with what the flow returned. */
   onComplete?: ((result: Result) => void) | undefined;
   /** Called with `'cancel'` when the user leaves, `'abort'` when they pause, and `'unmount'`. */
@@ -60,7 +66,7 @@ function UntilEnded(props: PageProps): React.ReactElement | null {
 }
 
 function RunningWizard({ Session, ...props }: PageProps & { onEnded(): void }): React.ReactElement {
-  const connection = useWizardEngine(props);
+  const connection = useWizardEngine(props, { prerenders: props.prerender });
   const { engine, latest } = connection;
   useEndOnUnmount(engine);
 

@@ -5,6 +5,7 @@ import { snapshotOf } from '../../core/snapshot.js';
 import { warn } from '../../core/usage.js';
 import type { Config } from '../../dialogs/config.js';
 import type { Effect, MachineEvent } from '../machine/events.js';
+import type { StepOperation } from '../machine/operations.js';
 import { initialState, type WizardState } from '../machine/state.js';
 import { transition } from '../machine/transition.js';
 import { isSameView, toView, type View } from '../machine/view.js';
@@ -24,6 +25,8 @@ import { createPersistence, restore, type Persistence } from './persistence.js';
 export interface EngineSetup {
   flow: FlowFunction;
   persist: PersistOptions | undefined;
+  /** The step to show until the flow has started. */
+  prerendered?: StepOperation | undefined;
   readInput(): unknown;
   /** The providers' props, and last the wizard's own. */
   readConfigs(): readonly Config[];
@@ -56,9 +59,15 @@ export interface Engine {
 }
 
 /** Creates an engine. Nothing happens until it is started. */
-export function createEngine({ flow, persist, readInput, readConfigs }: EngineSetup): Engine {
+export function createEngine({
+  flow,
+  persist,
+  prerendered,
+  readInput,
+  readConfigs,
+}: EngineSetup): Engine {
   let lastInput = readInput();
-  let state = initialState(snapshotOf(lastInput));
+  let state = initialState(snapshotOf(lastInput), prerendered);
   const view = createObservable(toView(state));
   let host: EngineHost | undefined;
   let storage: Persistence | undefined;

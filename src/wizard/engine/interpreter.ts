@@ -1,7 +1,7 @@
 // Runs the flow function. It knows nothing of the wizard's rules: it reports each `await`, and goes
 // on when it is given the result.
 import { ignore } from '../../core/ignore.js';
-import { errorOf, type Outcome } from '../../core/outcome.js';
+import { dismissal, errorOf, type Outcome } from '../../core/outcome.js';
 import { usageError } from '../../core/usage.js';
 import type {
   Operation,
@@ -136,4 +136,21 @@ export function createExecution(setup: ExecutionSetup): Execution {
       if (outcome.status !== 'resolved') controller.abort(errorOf(outcome));
     },
   };
+}
+
+/** Runs a flow up to its first `await` and abandons it. Returns the step there, if that is what it awaits. */
+export function findFirstStep(flow: FlowFunction, input: unknown): StepOperation | undefined {
+  let first: Operation | undefined;
+  // The real run reports whatever goes wrong.
+  const execution = createExecution({
+    run: { input: [] },
+    readInput: () => input,
+    onOperation: (operation) => (first = operation),
+    onReturn: ignore,
+    onThrow: ignore,
+    onMistake: ignore,
+  });
+  execution.start(flow);
+  execution.stop(dismissal('replaced'));
+  return first?.kind === 'step' ? first : undefined;
 }

@@ -56,6 +56,11 @@ export type Phase =
 /** What the user sees. A step stays on screen while the operations after it run. */
 export interface ScreenState {
   readonly step?: StepOperation;
+  /**
+   * The first step, which shows before the flow has started. It is not `step`, because the flow still
+   * has to reach it and report it. It is set until another step shows.
+   */
+  readonly prerendered?: StepOperation | undefined;
   /** The steps of the run on screen. */
   readonly visited: VisitedSteps;
   /**
@@ -105,12 +110,18 @@ export interface WizardState {
 }
 
 /** The state of a wizard that has not started. */
-export function initialState(input: Snapshot): WizardState {
+export function initialState(input: Snapshot, prerendered?: StepOperation): WizardState {
   return {
     phase: { name: 'restoring', failedReads: 0 },
     intent: beginMove('start', 'app'),
     journal: createJournal(''),
-    screen: { visited: createVisitedSteps(), turn: 0, generation: 0, hasMoved: false },
+    screen: {
+      prerendered,
+      visited: prerendered?.visited ?? createVisitedSteps(),
+      turn: 0,
+      generation: 0,
+      hasMoved: false,
+    },
     dismissals: { callbacks: [], isDue: false },
     saving: { status: 'saved' },
     run: { input },
@@ -128,8 +139,20 @@ export function isRepeating({ phase }: WizardState): boolean {
   return phase.name === 'writing' && !!phase.wasSent;
 }
 
+/** The step that the user sees, even if the flow has not reached it yet. */
+export function shownStep({ step, prerendered }: ScreenState): StepOperation | undefined {
+  return step ?? prerendered;
+}
+
+/** Whether the user sees the first step, but the wizard is not ready for its buttons yet. */
+export function isOnlyPrerendered({ screen, phase }: WizardState): boolean {
+  return !screen.step && !!screen.prerendered && !(phase.name === 'restoring' && phase.failure);
+}
+
 /** Whether the user has to wait. A replay that only renews a step's props does not count. */
-export function isBusy({ phase }: WizardState): boolean {
+export function isBusy(state: WizardState): boolean {
+  const { phase } = state;
+  if (isOnlyPrerendered(state)) return false;
   if (phase.name === 'replaying') return phase.after !== 'input';
   if (phase.name === 'restoring') return !phase.failure;
   return phase.name !== 'asking' && phase.name !== 'failed';
@@ -141,8 +164,9 @@ export function isFinal({ screen, phase }: WizardState): boolean {
 }
 
 /** How many steps lie behind what is on screen. A failure comes after the step that led to it. */
-export function countBehind({ screen: { step, visited }, phase }: WizardState): number {
-  return step && phase.name !== 'failed' ? step.index : visited.list.length;
+export function countBehind({ screen, phase }: WizardState): number {
+  const step = shownStep(screen);
+  return step && phase.name !== 'failed' ? step.index : screen.visited.list.length;
 }
 
 /** The step that Back leads to. */

@@ -26,8 +26,9 @@ import {
 } from './moves.js';
 import { goBackForUrl } from './navigation.js';
 import type { StepOperation } from './operations.js';
+import { withEarlyDraft } from './prerender.js';
 import { containsSecret } from './secrets.js';
-import { isEditable, isWriting, type Phase, type WizardState } from './state.js';
+import { isEditable, isWriting, shownStep, type Phase, type WizardState } from './state.js';
 
 /** Shows a step that has no recorded answer, or lets a jump pass it. */
 export function reachStep(state: WizardState, step: StepOperation): Transition {
@@ -79,7 +80,8 @@ function show(state: WizardState, step: StepOperation): Transition {
       step,
       visited: step.visited,
       reached: { operation: step, journal: state.journal },
-      turn: screen.turn + Number(isAnother),
+      prerendered: screen.prerendered?.key === step.key ? screen.prerendered : undefined,
+      turn: screen.turn + Number(shownStep(screen)?.key !== step.key),
       problem: screen.problem?.key === step.key ? screen.problem : undefined,
       arrival: notifiesRouter
         ? { id, index, replace: !(intent.by === 'user' && isAnother) }
@@ -107,7 +109,7 @@ export function edit(state: WizardState, draft: unknown, form?: FormRecord): Tra
     screen: { step },
     intent,
   } = state;
-  if (!step) return transitionTo(state);
+  if (!step) return transitionTo(withEarlyDraft(state, draft, form));
   const earlier = state.journal.steps.get(step.key)?.submission;
   const agreedDrafts = agreedDraftsOf(intent);
   const snapshot = earlier || agreedDrafts ? snapshotOf(draft) : [];

@@ -4,6 +4,7 @@ import { isRedirect, type Problem } from '../../dialogs/action-errors.js';
 import {
   after,
   report,
+  save,
   transitionTo,
   type Effect,
   type FailedEvent,
@@ -23,6 +24,7 @@ import {
 import { finish, reopenUnsubmittedStep, replay, reportTask } from './moves.js';
 import { goAhead, goBack, goTo } from './navigation.js';
 import { stepBefore, type Operation, type Position } from './operations.js';
+import { leavePrerendered, withRestored } from './prerender.js';
 import {
   acknowledgeTakeover,
   continueWithoutSaving,
@@ -106,7 +108,10 @@ function start(state: WizardState, journal: Journal, isResumed: boolean): Transi
   const intent = beginMove(isResumed ? 'resume' : 'start', 'app', state.intent.stepId);
   const effects = isResumed ? [report({ type: 'resume' })] : [];
   if (process.env.NODE_ENV !== 'production') effects.unshift(...warnOfResume(state, journal));
-  return after(effects, replay({ ...state, journal, intent }));
+  const restored = withRestored(state, journal);
+  const started = after(effects, replay({ ...restored, intent }));
+  const hasEarlyDraft = restored.journal !== journal;
+  return hasEarlyDraft ? transitionTo(started.state, ...started.effects, save('typing')) : started;
 }
 
 /** The flow has reached an operation. If its result is recorded, the flow goes straight on. */
@@ -120,7 +125,10 @@ function reach(before: WizardState, operation: Operation, now: number): Transiti
     isRestored &&
     operation.position >= journal.committedLength;
   if (!missing && !needsRefresh) return transitionTo(state, { type: 'proceed', value });
-  return operation.kind === 'step' ? reachStep(state, operation) : reachTask(state, operation, now);
+  const waiting = leavePrerendered(state, operation);
+  return operation.kind === 'step'
+    ? reachStep(waiting, operation)
+    : reachTask(waiting, operation, now);
 }
 
 function complete(state: WizardState, value: unknown, at: Position): Transition {
