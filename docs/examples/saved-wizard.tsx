@@ -18,12 +18,15 @@ const Letter = ({ step }: StepProps<{ text: string }>) => (
 
 const application = (flow: Flow) => flow.step('letter', Letter);
 
+// A server has no localStorage, and the wizard reads the storage only in the browser.
+const storage = typeof window === 'undefined' ? undefined : localStorage;
+
 function Application() {
   const confirm = useConfirm();
   return (
     <Wizard
       flow={application}
-      persist={{ key: 'application', version: 1, storage: localStorage }}
+      persist={{ key: 'application', version: 1, storage }}
       // Cancel erases the saved progress, so ask first.
       beforeDismiss={() => confirm({ title: 'Discard your application?', tone: 'danger' })}
     />

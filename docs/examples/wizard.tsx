@@ -23,5 +23,6 @@ const Company = ({ step }: StepProps<{ name: string }>) => (
 
 export default function App() {
   const [name, setName] = useState('');
-  return name ? <p>Welcome, {name}</p> : <Wizard flow={signUp} onComplete={setName} />;
+  if (name) return <p>Welcome, {name}</p>;
+  return <Wizard flow={signUp} dismissible={false} onComplete={setName} />;
 }

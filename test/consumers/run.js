@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { transformSync } from 'esbuild';
 import { chosenFrom } from '../support/arguments.js';
 import { npm } from '../support/npm.js';
 import { browse, copyExamples, exec, installWith, pack, repository } from '../support/pack.js';
@@ -23,7 +24,12 @@ function install(name) {
 
 const APPS = {
   next() {
-    exec(install('next'), 'next', 'build');
+    const app = install('next');
+    // As JSX, because TypeScript is not installed in this app.
+    const saved = readFileSync(join(repository, 'docs/examples/saved-wizard.tsx'), 'utf8');
+    const { code } = transformSync(saved, { loader: 'tsx', jsx: 'preserve' });
+    writeFileSync(join(app, 'examples/saved-wizard.jsx'), code);
+    exec(app, 'next', 'build');
     browse('next');
   },
   react18() {

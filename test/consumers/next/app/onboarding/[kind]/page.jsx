@@ -1,0 +1,5 @@
+import { Onboarding } from '../onboarding';
+
+export default async function Page({ params }) {
+  return <Onboarding kind={(await params).kind} />;
+}
