@@ -1,5 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import { StrictMode, useEffect } from 'react';
+// The demos do not import this, so that a copied demo needs no second file.
+import '../stories/support/demo.css';
 
 const preview: Preview = {
   globalTypes: {

@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { Field, StepError, StepForm, Wizard, type Flow, type StepProps } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
-import './demo.css';
 
 async function checkout(flow: Flow) {
   const payment = await flow.step('card', Card, {}, { secret: true, submit: startPayment });

@@ -8,7 +8,6 @@ import {
   type WizardEvent,
 } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
-import './demo.css';
 
 async function checkout(flow: Flow) {
   const to = await flow.step('address', Address);

@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { ConfirmProvider, useConfirm } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
-import './demo.css';
 
 function Files() {
   const confirm = useConfirm();

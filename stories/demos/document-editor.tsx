@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { ConfirmProvider, useAlert, useChoice, usePrompt } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
-import './demo.css';
 
 /** Stands in for a request to your server. */
 const request = () => new Promise((done) => setTimeout(done, 600));

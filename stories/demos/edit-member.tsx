@@ -2,7 +2,6 @@ import { useState } from 'react';
 import { ConfirmProvider, DialogForm, Field, useDialog, type DialogProps } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
 import { z } from 'zod';
-import './demo.css';
 
 const schema = z.object({
   name: z.string().min(1, 'Enter a name.'),

@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { Button, Modal, useDeferred } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
-import './demo.css';
 
 // The component renders the modal itself, so the modal's text follows its state. No provider is needed.
 export default function App() {

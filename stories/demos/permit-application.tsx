@@ -10,7 +10,6 @@ import {
   type StepProps,
 } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
-import './demo.css';
 
 /** Stands in for a request to your server. */
 const request = () => new Promise((done) => setTimeout(done, 600));

@@ -1,7 +1,6 @@
 import { useState } from 'react';
 import { ConfirmProvider, Button, Modal, useDialog, type DialogProps } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
-import './demo.css';
 
 const FILES = ['logo.svg', 'cover.jpg', 'terms.pdf'];
 

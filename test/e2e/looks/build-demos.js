@@ -10,7 +10,6 @@ function pasteIntoApp(folder, file) {
   const app = join(apps, basename(file, '.tsx'));
   mkdirSync(app, { recursive: true });
   cpSync(join(folder, file), join(app, 'App.tsx'));
-  cpSync(join(repository, 'stories/demos/demo.css'), join(app, 'demo.css'));
   const styles = file === 'shadcn.tsx' ? "import './tailwind.css';" : '';
   if (styles)
     writeFileSync(join(app, 'tailwind.css'), "@import '../../shadcn.css';\n@source './App.tsx';\n");
