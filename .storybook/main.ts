@@ -29,7 +29,7 @@ const demoAlias = {
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/*.stories.tsx'],
-  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  addons: ['@storybook/addon-a11y'],
   // A story that is opened in a tab of its own would ask for a favicon.
   previewHead: (head) => `${head}<link rel="icon" href="./favicon.svg">`,
   typescript: { reactDocgen: false },

@@ -1,20 +1,38 @@
 import axe from 'axe-core';
-import type { ComponentType } from 'react';
-import { createElement } from 'react';
+import { createElement, useEffect, useState, type ComponentType } from 'react';
 import { configure, expect, screen, userEvent, waitFor, within } from 'storybook/test';
 
 configure({ asyncUtilTimeout: 8000 });
 
+const reloads = new EventTarget();
+
+function Reloadable({ Demo }: { Demo: ComponentType }) {
+  const [key, setKey] = useState(0);
+  useEffect(() => {
+    const remount = () => setKey(key + 1);
+    reloads.addEventListener('reload', remount);
+    return () => reloads.removeEventListener('reload', remount);
+  }, [key]);
+  return createElement(Demo, { key });
+}
+
+/** Mounts the demo afresh. A test cannot really load another page. */
+export async function reload() {
+  const card = document.querySelector('.card');
+  reloads.dispatchEvent(new Event('reload'));
+  await waitFor(() => expect(card).not.toBeInTheDocument());
+}
+
 /** The parts of a story that show `Demo`, with its file as the source. */
 export const demo = (Demo: ComponentType, code: string) => ({
-  render: () => createElement(Demo),
-  parameters: { docs: { source: { code, language: 'tsx' } } },
+  render: () => createElement(Reloadable, { Demo }),
+  parameters: { source: code },
 });
 
 /** A play function that runs as a test, and leaves a story in the Storybook to its visitor. */
 export function asTest(play: () => Promise<void>) {
   if (location.pathname.endsWith('/iframe.html')) return undefined;
-  return () => play().finally(() => sessionStorage.clear());
+  return () => play().finally(() => [sessionStorage, localStorage].forEach((it) => it.clear()));
 }
 
 const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
@@ -51,4 +69,23 @@ export async function shows(text: string | RegExp) {
 /** Waits until every dialog has left. */
 export async function closed() {
   await waitFor(() => expect(document.querySelector(DIALOG)).toBeNull());
+}
+
+/** Waits until the button with this name has the focus. */
+export async function hasFocus(name: string) {
+  await waitFor(() => expect(screen.getByRole('button', { name })).toHaveFocus());
+}
+
+/** Runs `leave`, which sends the browser to another address, and shows the demo there. */
+export async function followNavigation(leave: () => Promise<void>) {
+  const destination = new Promise<string>((resolve) => {
+    function stay(event: NavigateEvent) {
+      event.preventDefault();
+      resolve(event.destination.url);
+    }
+    navigation.addEventListener('navigate', stay, { once: true });
+  });
+  await leave();
+  history.replaceState(null, '', await destination);
+  await reload();
 }
