@@ -1,9 +1,11 @@
 import { useState } from 'react';
 import type { WizardEvent } from 'react-deferred-ui';
+import readme from '../../README.md?raw';
 import Checkout from '../demos/checkout';
 import checkoutFile from '../demos/checkout?raw';
 import DeleteFile from '../demos/delete-file';
 import { Code } from './code';
+import { Markdown } from './markdown';
 
 const CONFIRM = `const confirm = useConfirm();
 
@@ -14,6 +16,7 @@ async function remove(name) {
 }`;
 const INSTALL = `npm ci && npm pack   # in a clone of this repository
 npm install /path/to/react-deferred-ui-0.1.0.tgz   # in your app`;
+const [COMPARISON = ''] = /^## Why this package.*?(?=^## )/ms.exec(readme) ?? [];
 const [FLOW = ''] = /^async function checkout.*?^}/ms.exec(checkoutFile) ?? [];
 
 /** The Storybook's first page. */
@@ -39,12 +42,11 @@ export function HomePage() {
       </p>
       <div className="pair">
         <Checkout onEvent={onEvent} />
-        <Code code={FLOW} lit={runningId && `('${runningId}'`} />
+        <Code code={FLOW} lit={runningId && `'${runningId}',`} />
       </div>
+      <Markdown text={COMPARISON} />
       <h2>Install</h2>
-      <pre className="code" tabIndex={0}>
-        {INSTALL}
-      </pre>
+      <Code code={INSTALL} language="sh" />
       <p>
         Then read{' '}
         <a href="./?path=/story/manual--getting-started" target="_top">
