@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect, screen, userEvent } from 'storybook/test';
 import DeleteFileDemo from './demos/delete-file';
 import deleteFileSource from './demos/delete-file?raw';
 import DeleteProjectDemo from './demos/delete-project';
@@ -9,9 +10,9 @@ import EditMemberDemo from './demos/edit-member';
 import editMemberSource from './demos/edit-member?raw';
 import UploadConflictsDemo from './demos/upload-conflicts';
 import uploadConflictsSource from './demos/upload-conflicts?raw';
-import ImportContactsDemo from './demos/import-contacts';
-import importContactsSource from './demos/import-contacts?raw';
-import { asTest, click, closed, demo, failed, fill, opened, shows } from './support/play';
+import OwnModalDemo from './demos/own-modal';
+import ownModalSource from './demos/own-modal?raw';
+import { asTest, click, closed, demo, failed, fill, hasFocus, opened, shows } from './support/play';
 
 export default { title: 'Dialogs' } as Meta;
 
@@ -29,6 +30,7 @@ export const DeleteFile: StoryObj = {
     await click('Delete');
     await shows('There are no files.');
     await closed();
+    await hasFocus('Reset the demo');
   }),
 };
 
@@ -43,23 +45,43 @@ export const DeleteProject: StoryObj = {
     await click('Delete');
     await shows('The project was deleted.');
     await closed();
+    await hasFocus('Reset the demo');
   }),
 };
 
 export const DocumentEditor: StoryObj = {
   ...demo(DocumentEditorDemo, documentEditorSource),
   play: asTest(async () => {
+    const text = () => screen.findByRole('textbox', { name: 'Text' });
     await click('Rename');
     await opened('Rename');
+    await fill('Name', '   ');
+    await click('OK');
+    await shows('Enter a name.');
     await fill('Name', 'Notes');
     await click('OK');
     await closed();
+
+    await click('Close');
+    await shows('The document is closed.');
+    await click('Open');
+    await fill('Text', 'Kept');
     await click('Close');
     await opened('Save your changes?');
     await click('Save');
     await opened('Notes was saved');
     await click('OK');
     await closed();
+
+    await click('Open');
+    await fill('Text', 'Thrown away');
+    await click('Close');
+    await opened('Save your changes?');
+    await click('Discard');
+    await closed();
+    await click('Open');
+    await expect(await text()).toHaveValue('Kept');
+    await shows('All changes are saved.');
   }),
 };
 
@@ -68,13 +90,23 @@ export const EditMember: StoryObj = {
   play: asTest(async () => {
     await click('Edit Support desk');
     await opened('Edit member');
+    await fill('Name', '   ');
+    await click('Save');
+    await shows('Enter a name.');
+    await fill('Name', 'Desk');
+    await userEvent.keyboard('{Escape}');
+    await opened('Discard your changes?');
+    await click('Keep editing');
+    await opened('Edit member');
+    await click('Works for another company', 'checkbox');
+    await fill('Company', 'Example Help');
     await fill('Email', 'sales@example.com');
     await click('Save');
     await shows('That address is in use.');
     await fill('Email', 'desk@example.com');
-    await click('Administrator', 'checkbox');
     await click('Save');
-    await shows('Support desk, administrator');
+    await shows('Desk (Example Help)');
+    await shows('desk@example.com');
     await closed();
   }),
 };
@@ -89,19 +121,25 @@ export const UploadConflicts: StoryObj = {
     await click('Keep both');
     await opened(/terms/);
     await click('Skip');
-    await shows('Skipped');
     await closed();
+    await expect(screen.getByRole('list')).toHaveTextContent(
+      'logo.svgReplacedcover.jpgKept bothterms.pdfSkipped',
+    );
   }),
 };
 
-export const ImportContacts: StoryObj = {
-  ...demo(ImportContactsDemo, importContactsSource),
+export const OwnModal: StoryObj = {
+  ...demo(OwnModalDemo, ownModalSource),
+  name: 'useDeferred with your own modal',
   play: asTest(async () => {
-    await click('Import contacts.csv');
-    await shows('1280 rows are ready.');
-    await opened('Import contacts.csv?');
-    await click('Import');
-    await shows('You have 1280 contacts.');
+    await click('Assign Wrong invoice');
+    await opened(/Wrong invoice/);
+    await click('Billing');
+    await shows('Wrong invoice: Billing');
+    await hasFocus('Assign Wrong invoice');
+    await click('Assign Late parcel');
+    await click('Cancel');
     await closed();
+    await shows('Late parcel: not assigned');
   }),
 };

@@ -2,9 +2,11 @@ import { useState } from 'react';
 import { ConfirmProvider, useConfirm } from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
 
+const FILES = ['Budget.xlsx', 'Minutes.docx', 'Roadmap.pdf'];
+
 function Files() {
   const confirm = useConfirm();
-  const [files, setFiles] = useState(['Budget.xlsx', 'Minutes.docx', 'Roadmap.pdf']);
+  const [files, setFiles] = useState(FILES);
 
   async function remove(name: string) {
     const isSure = await confirm({
@@ -30,6 +32,10 @@ function Files() {
         ))}
       </ul>
       {!files.length && <p>There are no files.</p>}
+      {/* When the last row is deleted, the focus moves to this button. */}
+      <button className="button" onClick={() => setFiles(FILES)}>
+        Reset the demo
+      </button>
     </section>
   );
 }

@@ -50,6 +50,10 @@ function DangerZone() {
           </li>
         </ul>
       )}
+      {/* When the project is deleted, the focus moves to this button. */}
+      <button className="button" onClick={() => setDeleted(false)}>
+        Reset the demo
+      </button>
     </section>
   );
 }

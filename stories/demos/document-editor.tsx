@@ -6,21 +6,23 @@ import 'react-deferred-ui/styles.css';
 const request = () => new Promise((done) => setTimeout(done, 600));
 
 const TEXT = 'Monday: freeze the release.\nTuesday: brief the support team.\nThursday: launch.';
-const UNSAVED = 'You have unsaved changes.';
 
 function Editor() {
   const [prompt, choose, alert] = [usePrompt(), useChoice(), useAlert()];
   const [name, setName] = useState('Launch plan');
-  const [status, setStatus] = useState(UNSAVED);
+  const [savedText, setSavedText] = useState(TEXT);
+  const [text, setText] = useState(TEXT);
+  const [isOpen, setOpen] = useState(true);
+  const hasChanges = text !== savedText;
 
   async function rename() {
-    const validate = (text: string) => !text.trim() && 'Enter a name.';
-    setName(
-      (await prompt({ title: 'Rename', label: 'Name', defaultValue: name, validate })) ?? name,
-    );
+    const validate = (entered: string) => !entered.trim() && 'Enter a name.';
+    const newName = await prompt({ title: 'Rename', label: 'Name', defaultValue: name, validate });
+    if (newName) setName(newName.trim());
   }
 
   async function close() {
+    if (!hasChanges) return setOpen(false);
     const answer = await choose({
       title: 'Save your changes?',
       choices: [
@@ -29,27 +31,36 @@ function Editor() {
       ],
       onConfirm: (value) => value === 'save' && request(),
     });
-    if (answer === 'discard') setStatus('Your changes were discarded.');
-    if (answer !== 'save') return;
-    setStatus('All changes are saved.');
+    if (!answer) return;
+    setOpen(false);
+    if (answer === 'discard') return setText(savedText);
+    setSavedText(text);
     await alert({ title: `${name} was saved`, tone: 'success' });
   }
 
   return (
     <section className="card">
       <h1>{name}</h1>
-      <textarea
-        aria-label="Text"
-        rows={5}
-        defaultValue={TEXT}
-        onChange={() => setStatus(UNSAVED)}
-      />
-      <p>{status}</p>
+      {isOpen && (
+        <textarea
+          aria-label="Text"
+          rows={5}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+      )}
+      <p role="status">
+        {!isOpen
+          ? 'The document is closed.'
+          : hasChanges
+            ? 'You have unsaved changes.'
+            : 'All changes are saved.'}
+      </p>
       <button className="button" onClick={rename}>
         Rename
       </button>
-      <button className="button" onClick={close}>
-        Close
+      <button className="button" onClick={isOpen ? close : () => setOpen(true)}>
+        {isOpen ? 'Close' : 'Open'}
       </button>
     </section>
   );

@@ -1,14 +1,19 @@
 import { useState } from 'react';
-import { ConfirmProvider, DialogForm, Field, useDialog, type DialogProps } from 'react-deferred-ui';
+import {
+  ConfirmProvider,
+  DialogForm,
+  useConfirm,
+  useDialog,
+  type DialogProps,
+} from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
-import { z } from 'zod';
 
-const schema = z.object({
-  name: z.string().min(1, 'Enter a name.'),
-  email: z.email('Enter an email address.'),
-  isAdmin: z.boolean(),
+type Member = { name: string; email: string; isGuest: boolean; company?: string };
+
+const validate = ({ name, isGuest, company }: Member) => ({
+  name: !name.trim() && 'Enter a name.',
+  company: isGuest && !company?.trim() && 'Enter the company.',
 });
-type Member = z.infer<typeof schema>;
 
 /** Stands in for your server, which has one address on file. */
 async function save({ email }: Member) {
@@ -18,23 +23,51 @@ async function save({ email }: Member) {
 }
 
 function EditMember({ member }: DialogProps<Member> & { member: Member }) {
+  const confirm = useConfirm();
+  const askToDiscard = () =>
+    confirm({
+      title: 'Discard your changes?',
+      confirmLabel: 'Discard',
+      cancelLabel: 'Keep editing',
+      tone: 'danger',
+    });
+
   return (
-    <DialogForm title="Edit member" submitLabel="Save" validate={schema} submit={save}>
-      <Field name="name" label="Name" defaultValue={member.name} />
-      <Field
-        name="email"
-        label="Email"
-        hint="sales@example.com is taken."
-        defaultValue={member.email}
-      />
-      <Field name="isAdmin" label="Administrator" type="checkbox" defaultValue={member.isAdmin} />
+    <DialogForm
+      title="Edit member"
+      submitLabel="Save"
+      closeButton
+      validate={validate}
+      submit={save}
+      beforeDismiss={({ isDirty }) => !isDirty || askToDiscard()}
+    >
+      {({ Field, values }) => (
+        <>
+          <Field name="name" label="Name" defaultValue={member.name} />
+          <Field
+            name="email"
+            label="Email"
+            type="email"
+            hint="sales@example.com is taken."
+            defaultValue={member.email}
+            required
+          />
+          <Field
+            name="isGuest"
+            label="Works for another company"
+            type="checkbox"
+            defaultValue={member.isGuest}
+          />
+          {values.isGuest && <Field name="company" label="Company" defaultValue={member.company} />}
+        </>
+      )}
     </DialogForm>
   );
 }
 
-const MEMBERS = [
-  { name: 'Support desk', email: 'help@example.com', isAdmin: false },
-  { name: 'Accounts', email: 'accounts@example.com', isAdmin: true },
+const MEMBERS: Member[] = [
+  { name: 'Support desk', email: 'help@example.com', isGuest: false },
+  { name: 'Auditors', email: 'audit@example.org', isGuest: true, company: 'Example Audit' },
 ];
 
 function MemberRow({ initial }: { initial: Member }) {
@@ -48,7 +81,11 @@ function MemberRow({ initial }: { initial: Member }) {
 
   return (
     <li>
-      {`${member.name}, ${member.isAdmin ? 'administrator' : 'member'}`}
+      <span>
+        <b>{member.company ? `${member.name} (${member.company})` : member.name}</b>
+        <br />
+        {member.email}
+      </span>
       <button className="button" aria-label={`Edit ${member.name}`} onClick={edit}>
         Edit
       </button>

@@ -1,21 +1,26 @@
 import { useState } from 'react';
-import { ConfirmProvider, Button, Modal, useDialog, type DialogProps } from 'react-deferred-ui';
+import {
+  ConfirmProvider,
+  Button,
+  DialogFrame,
+  useDialog,
+  type DialogProps,
+} from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
 
 const FILES = ['logo.svg', 'cover.jpg', 'terms.pdf'];
 
 function Conflict({ dialog, name }: DialogProps<'Replaced' | 'Kept both'> & { name: string }) {
-  return (
-    <Modal title={`${name} already exists`}>
-      <div className="rdu-actions">
-        <Button onClick={dialog.dismiss}>Skip</Button>
-        <Button onClick={() => dialog.resolve('Kept both')}>Keep both</Button>
-        <Button variant="primary" onClick={() => dialog.resolve('Replaced')}>
-          Replace
-        </Button>
-      </div>
-    </Modal>
+  const actions = (
+    <>
+      <Button onClick={dialog.dismiss}>Skip</Button>
+      <Button onClick={() => dialog.resolve('Kept both')}>Keep both</Button>
+      <Button variant="primary" onClick={() => dialog.resolve('Replaced')}>
+        Replace
+      </Button>
+    </>
   );
+  return <DialogFrame title={`${name} already exists`} actions={actions} />;
 }
 
 function Uploads() {
