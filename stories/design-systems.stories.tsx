@@ -1,14 +1,14 @@
 import mantineStyles from '@mantine/core/styles.layer.css?inline';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ComponentType } from 'react';
-import { expect, screen, waitFor } from 'storybook/test';
+import { expect, screen, userEvent, waitFor } from 'storybook/test';
 import MantineDemo from './kits/mantine';
 import mantineSource from './kits/mantine?raw';
 import MuiDemo from './kits/mui';
 import muiSource from './kits/mui?raw';
 import ShadcnDemo from './kits/shadcn';
 import shadcnSource from './kits/shadcn?raw';
-import { asTest, click, closed, demo, fill, shows } from './support/play';
+import { asTest, click, closed, demo, fill, hasFocus, shows } from './support/play';
 import shadcnStyles from './support/shadcn.css?inline';
 
 export default {
@@ -20,16 +20,25 @@ export default {
 async function inviteAndRemove() {
   await click('Invite a member');
   await screen.findByRole('dialog', { name: 'Invite a member' });
+  await fill(/Email/, 'Accounts@example.com');
+  await click('Next');
+  await shows('This person is already a member.');
   await fill(/Email/, 'new@example.com');
   await click('Next');
   await click('Invite');
   await closed();
   await shows('new@example.com');
-  screen.getAllByRole('button', { name: 'Remove' }).at(-1)?.click();
-  await screen.findByRole('alertdialog', { name: 'Remove this member?' });
-  await click('Remove');
-  await closed();
-  await waitFor(() => expect(screen.queryByText('new@example.com')).toBeNull());
+  await shows('Administrator');
+  for (const email of ['new@example.com', 'help@example.com', 'accounts@example.com']) {
+    await userEvent.click(
+      (await screen.findAllByRole('button', { name: 'Remove' })).at(-1) as Element,
+    );
+    await screen.findByRole('alertdialog', { name: 'Remove this member?' });
+    await click('Remove');
+    await closed();
+    await waitFor(() => expect(screen.queryByText(email)).toBeNull());
+  }
+  await hasFocus('Invite a member');
 }
 
 /** A kit's stylesheet applies to the whole page, so it is there only while its story shows. */

@@ -28,10 +28,13 @@ const outline = [
   { id: 'note', label: 'Note' },
 ];
 
-async function invitation(flow: Flow) {
-  const { email, isAdmin } = await flow.step('address', Address);
+async function invitation(flow: Flow<{ taken: string[] }>) {
+  const validate = ({ email }: { email: string }) => ({
+    email: flow.input.taken.includes(email.toLowerCase()) && 'This person is already a member.',
+  });
+  const { email, isAdmin } = await flow.step('address', Address, {}, { validate });
   await flow.step('note', Note);
-  return { email, role: isAdmin ? 'Administrator' : 'Member' };
+  return { email: email.toLowerCase(), role: isAdmin ? 'Administrator' : 'Member' };
 }
 
 function Team() {
@@ -41,11 +44,11 @@ function Team() {
     { email: 'accounts@example.com', role: 'Administrator' },
     { email: 'help@example.com', role: 'Member' },
   ]);
-  const without = (email: string) => members.filter((member) => member.email !== email);
 
   async function invite() {
-    const member = await runWizard(invitation, { title: 'Invite a member', outline });
-    if (member) setMembers([...without(member.email), member]);
+    const input = { taken: members.map(({ email }) => email) };
+    const member = await runWizard(invitation, { title: 'Invite a member', outline, input });
+    if (member) setMembers((before) => [...before, member]);
   }
 
   async function remove(email: string) {
@@ -55,19 +58,19 @@ function Team() {
       confirmLabel: 'Remove',
       tone: 'danger',
     });
-    if (isSure) setMembers(without(email));
+    if (isSure) setMembers((before) => before.filter((member) => member.email !== email));
   }
 
   return (
     <Stack p="lg" maw={600} mx="auto">
       <Title size="h3">Team</Title>
       {members.map(({ email, role }) => (
-        <Group key={email} justify="space-between">
-          <div>
+        <Group key={email} justify="space-between" wrap="nowrap">
+          <div style={{ overflowWrap: 'anywhere' }}>
             <Text>{email}</Text>
             <Text size="sm">{role}</Text>
           </div>
-          <Button variant="default" onClick={() => remove(email)}>
+          <Button variant="default" flex="none" onClick={() => remove(email)}>
             Remove
           </Button>
         </Group>

@@ -39,10 +39,13 @@ const outline = [
   { id: 'note', label: 'Note' },
 ];
 
-async function invitation(flow: Flow) {
-  const { email, isAdmin } = await flow.step('address', Address);
+async function invitation(flow: Flow<{ taken: string[] }>) {
+  const validate = ({ email }: { email: string }) => ({
+    email: flow.input.taken.includes(email.toLowerCase()) && 'This person is already a member.',
+  });
+  const { email, isAdmin } = await flow.step('address', Address, {}, { validate });
   await flow.step('note', Note);
-  return { email, role: isAdmin ? 'Administrator' : 'Member' };
+  return { email: email.toLowerCase(), role: isAdmin ? 'Administrator' : 'Member' };
 }
 
 function Team() {
@@ -52,11 +55,11 @@ function Team() {
     { email: 'accounts@example.com', role: 'Administrator' },
     { email: 'help@example.com', role: 'Member' },
   ]);
-  const without = (email: string) => members.filter((member) => member.email !== email);
 
   async function invite() {
-    const member = await runWizard(invitation, { title: 'Invite a member', outline });
-    if (member) setMembers([...without(member.email), member]);
+    const input = { taken: members.map(({ email }) => email) };
+    const member = await runWizard(invitation, { title: 'Invite a member', outline, input });
+    if (member) setMembers((before) => [...before, member]);
   }
 
   async function remove(email: string) {
@@ -66,7 +69,7 @@ function Team() {
       confirmLabel: 'Remove',
       tone: 'danger',
     });
-    if (isSure) setMembers(without(email));
+    if (isSure) setMembers((before) => before.filter((member) => member.email !== email));
   }
 
   return (
@@ -77,8 +80,8 @@ function Team() {
       <List>
         {members.map(({ email, role }) => (
           <ListItem key={email} divider disableGutters>
-            <ListItemText primary={email} secondary={role} />
-            <Button color="error" onClick={() => remove(email)}>
+            <ListItemText primary={email} secondary={role} sx={{ overflowWrap: 'anywhere' }} />
+            <Button color="error" sx={{ flex: 'none' }} onClick={() => remove(email)}>
               Remove
             </Button>
           </ListItem>

@@ -28,10 +28,13 @@ const outline = [
   { id: 'note', label: 'Note' },
 ];
 
-async function invitation(flow: Flow) {
-  const { email, isAdmin } = await flow.step('address', Address);
+async function invitation(flow: Flow<{ taken: string[] }>) {
+  const validate = ({ email }: { email: string }) => ({
+    email: flow.input.taken.includes(email.toLowerCase()) && 'This person is already a member.',
+  });
+  const { email, isAdmin } = await flow.step('address', Address, {}, { validate });
   await flow.step('note', Note);
-  return { email, role: isAdmin ? 'Administrator' : 'Member' };
+  return { email: email.toLowerCase(), role: isAdmin ? 'Administrator' : 'Member' };
 }
 
 function Team() {
@@ -41,11 +44,11 @@ function Team() {
     { email: 'accounts@example.com', role: 'Administrator' },
     { email: 'help@example.com', role: 'Member' },
   ]);
-  const without = (email: string) => members.filter((member) => member.email !== email);
 
   async function invite() {
-    const member = await runWizard(invitation, { title: 'Invite a member', outline });
-    if (member) setMembers([...without(member.email), member]);
+    const input = { taken: members.map(({ email }) => email) };
+    const member = await runWizard(invitation, { title: 'Invite a member', outline, input });
+    if (member) setMembers((before) => [...before, member]);
   }
 
   async function remove(email: string) {
@@ -55,7 +58,7 @@ function Team() {
       confirmLabel: 'Remove',
       tone: 'danger',
     });
-    if (isSure) setMembers(without(email));
+    if (isSure) setMembers((before) => before.filter((member) => member.email !== email));
   }
 
   return (
@@ -67,7 +70,7 @@ function Team() {
             key={email}
             className="flex items-center justify-between gap-4 border-b border-input py-3"
           >
-            <div>
+            <div className="wrap-anywhere">
               <p>{email}</p>
               <p className="text-muted-foreground text-sm">{role}</p>
             </div>
