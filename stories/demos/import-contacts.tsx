@@ -1,41 +1,116 @@
 import { useState } from 'react';
-import { Button, Modal, useDeferred } from 'react-deferred-ui';
+import {
+  ConfirmProvider,
+  Field,
+  StepForm,
+  useWizard,
+  type Flow,
+  type StepProps,
+} from 'react-deferred-ui';
 import 'react-deferred-ui/styles.css';
 
-// The component renders the modal itself, so the modal's text follows its state. No provider is needed.
-export default function App() {
-  const review = useDeferred();
-  const [rows, setRows] = useState(0);
-  const [imported, setImported] = useState(0);
+type Table = { columns: string[]; rows: string[][] };
+type Mapping = { name: number; email: number };
+
+async function importContacts(flow: Flow) {
+  const { columns, rows } = await flow.step('file', Upload, {}, { submit: readTable });
+  const mapping = await flow.step(
+    'columns',
+    Columns,
+    { columns, count: rows.length },
+    { validate },
+  );
+  const contacts = rows.map((row) => ({ name: row[mapping.name], email: row[mapping.email] }));
+  await flow.commit(
+    'import',
+    async ({ idempotencyKey, setProgress }) => {
+      for (let start = 0; start < contacts.length; start += 100) {
+        setProgress(start / contacts.length);
+        // Each batch has a key of its own, so a Retry imports no contact twice.
+        await saveBatch(contacts.slice(start, start + 100), `${idempotencyKey}-${start}`);
+      }
+    },
+    { strict: true },
+  );
+  return contacts.length;
+}
+
+const Upload = ({ step }: StepProps<{ file?: File }>) => (
+  <StepForm step={step} title="Choose a file">
+    <Field
+      name="file"
+      label="CSV file"
+      type="file"
+      accept=".csv"
+      hint="Without a file, a sample of 1280 rows is used."
+    />
+  </StepForm>
+);
+
+function Columns({
+  step,
+  columns,
+  count,
+}: StepProps<Mapping> & { columns: string[]; count: number }) {
+  const options = columns.map((label, value) => ({ label, value }));
+  return (
+    <StepForm step={step} title="Match the columns" nextLabel={`Import ${count} contacts`}>
+      <Field name="name" label="Name" options={options} defaultValue={0} />
+      <Field name="email" label="Email" options={options} defaultValue={1} />
+    </StepForm>
+  );
+}
+
+const validate = ({ name, email }: Mapping) => ({
+  email: name === email && 'Choose another column than for the name.',
+});
+
+/** Stands in for your server or your CSV parser. It does not understand quoted commas. */
+async function readTable({ file }: { file?: File }): Promise<Table> {
+  const sample = Array.from({ length: 1280 }, (_, n) => `Shop ${n},shop${n}@example.com,Bergen`);
+  const lines = file ? (await file.text()).split(/\r?\n/) : ['Company,Address,City', ...sample];
+  const [columns = [], ...rows] = lines.filter(Boolean).map((line) => line.split(','));
+  if (columns.length < 2 || !rows.length)
+    throw new Error('The file needs two columns, and a row below their names.');
+  return { columns, rows };
+}
+
+/** Stands in for your server, which ignores a key that it has seen. */
+const batches = new Map<string, object[]>();
+async function saveBatch(contacts: object[], key: string) {
+  await new Promise((done) => setTimeout(done, 150));
+  if (!batches.has(key)) batches.set(key, contacts);
+}
+
+const outline = [
+  { id: 'file', label: 'File' },
+  { id: 'columns', label: 'Columns' },
+];
+
+function Contacts() {
+  const runWizard = useWizard();
+  const [total, setTotal] = useState(0);
 
   async function startImport() {
-    setRows(0);
-    const answer = review.start().outcome;
-    await new Promise((done) => setTimeout(done, 1000)); // Stands in for reading the file.
-    setRows(1280);
-    if ((await answer).status === 'resolved') setImported(1280);
+    const count = await runWizard(importContacts, { title: 'Import contacts', outline });
+    if (count) setTotal((before) => before + count);
   }
 
   return (
     <section className="card">
       <h1>Contacts</h1>
-      <p>You have {imported} contacts.</p>
+      <p role="status">You have {total} contacts.</p>
       <button className="button" onClick={startImport}>
-        Import contacts.csv
+        Import
       </button>
-      <Modal
-        open={review.isPending}
-        title="Import contacts.csv?"
-        description={rows ? `${rows} rows are ready.` : 'Reading the file…'}
-        onDismiss={review.dismiss}
-      >
-        <div className="rdu-actions">
-          <Button onClick={review.dismiss}>Cancel</Button>
-          <Button variant="primary" isBusy={!rows} onClick={() => review.resolve()}>
-            Import
-          </Button>
-        </div>
-      </Modal>
     </section>
+  );
+}
+
+export default function App() {
+  return (
+    <ConfirmProvider>
+      <Contacts />
+    </ConfirmProvider>
   );
 }

@@ -8,6 +8,7 @@ const KITS = ['mui', 'mantine'];
 const look = (name, query, { app = 'looks/.generated/base-ui', ...options } = {}) => ({
   name,
   testDir: 'looks',
+  testIgnore: 'demos.spec.js',
   fullyParallel: true,
   metadata: { query, app: join(import.meta.dirname, app) },
   ...options,
@@ -39,6 +40,7 @@ export default {
       // An older modal has no size, no close button and no buttons that stay in view.
       grepInvert: /size|close button|in view|320/,
     }),
+    { name: 'looks: the demos', testDir: 'looks', testMatch: 'demos.spec.js' },
     ...KITS.flatMap((name) => [
       look(`looks: ${name} with the headless hooks`, `look=${name}&headless`, {
         grep: /guards|wizard in a modal/,

@@ -10,7 +10,7 @@ export default {
   plugins: looks.plugins,
   resolve: looks.resolve,
   build: {
-    outDir: join(import.meta.dirname, '.generated/demos'),
+    outDir: join(import.meta.dirname, '.generated/demos/dist'),
     emptyOutDir: true,
     cssTarget: looks.build.cssTarget,
     rolldownOptions: { input: readdirSync(root).map((name) => join(root, name, 'index.html')) },
