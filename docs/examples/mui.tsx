@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ConfirmProvider } from 'react-deferred-ui';
+import { ConfirmProvider } from 'react-deferred-ui/headless';
 import { components } from 'react-deferred-ui/mui';
 
 // Put this inside MUI's ThemeProvider.

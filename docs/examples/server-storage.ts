@@ -3,7 +3,7 @@ import type { WizardStorage } from 'react-deferred-ui';
 async function request(method: string, key: string, body?: string) {
   // `keepalive` lets a write finish after the page has closed. Browsers allow it up to 64 kB.
   const keepalive = (body?.length ?? 0) < 20_000;
-  const response = await fetch(`/api/drafts/${key}`, {
+  const response = await fetch(`/api/drafts/${encodeURIComponent(key)}`, {
     method,
     body,
     keepalive,

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { exportedNames, findAll, read, root } from './pages.js';
+import { exportedNames, findAll, listExports, read, root } from './pages.js';
 
 it('shows each example as it is tested', () => {
   const examples = findAll(/<!-- (docs\/examples\S+) -->\n\n```\w+\n(.*?)```/gs);
@@ -17,7 +17,68 @@ it('has every export, types included, in the API reference', () => {
   const exports = exportedNames();
   expect(exports.length).toBeGreaterThan(40);
   const reference = read('docs/api.md');
-  expect(exports.filter((name) => !new RegExp(`\`<?${name}\\b`).test(reference))).toEqual([]);
+  expect(
+    exports.filter(
+      (name) => !new RegExp(`\`[^\`\\n]*\\b${name}\\b|^### ${name}$`, 'm').test(reference),
+    ),
+  ).toEqual([]);
+});
+
+/** The text under each of the reference's headings. */
+const sections = Object.fromEntries(
+  read('docs/api.md')
+    .split(/^###? /m)
+    .map((text) => [text.split('\n')[0], text]),
+);
+
+it('gives every function and component a signature and an example in the reference', () => {
+  const names = listExports().flatMap(({ name, isValue }) => (isValue ? name : []));
+  expect(names.length).toBeGreaterThan(20);
+  const isComplete = (name) =>
+    new RegExp(`\n\n\`(<|new )?${name}\\b.*\`\`\`tsx?\n.*\\b${name}\\b`, 's').test(sections[name]);
+  expect(names.filter((name) => !isComplete(name))).toEqual([]);
+});
+
+it('lists every option and member in the reference', () => {
+  const headings = {
+    ConfirmProviderProps: ['ConfirmProvider'],
+    ConfirmOptions: ['useConfirm'],
+    PromptOptions: ['useConfirm', 'usePrompt'],
+    ChoiceOptions: ['useConfirm', 'useChoice'],
+    CallOptions: ['Call options'],
+    FrameOptions: ['Frame options'],
+    Call: ['Call'],
+    Dialog: ['Dialog'],
+    UseDeferredResult: ['useDeferred'],
+    DialogFrameProps: ['DialogFrame', 'Frame options'],
+    DialogFormProps: ['DialogForm', 'Frame options'],
+    StepFormProps: ['StepForm', 'DialogForm'],
+    FieldProps: ['Field'],
+    ButtonProps: ['Button'],
+    ModalProps: ['Modal'],
+    WizardProps: ['Wizard'],
+    PersistOptions: ['Wizard'],
+    Flow: ['Flow'],
+    StepOptions: ['Flow'],
+    LoadOptions: ['Flow'],
+    CommitOptions: ['Flow'],
+    Step: ['Step'],
+    WizardFrameProps: ['The frame'],
+    Views: ['Parts'],
+    Deferred: ['createDeferred'],
+    DeferredOptions: ['createDeferred'],
+    DeferredMap: ['createDeferredMap'],
+    DeferredQueue: ['createDeferredQueue'],
+  };
+  const types = listExports().filter(({ name, members }) => name in headings && members.length);
+  expect(types).toHaveLength(Object.keys(headings).length);
+  const missing = types.flatMap(({ name, members }) => {
+    const text = headings[name].map((heading) => sections[heading]).join();
+    return members
+      .filter((it) => !new RegExp(`\`${it}[\`(]`).test(text))
+      .map((it) => `${name}.${it}`);
+  });
+  expect(missing).toEqual([]);
 });
 
 it('begins each page with an example that a test runs', () => {
@@ -25,7 +86,7 @@ it('begins each page with an example that a test runs', () => {
   const untested = firstBlocks.filter(
     ([, before]) => !/<!-- docs\/examples\S+ -->\n\n$/.test(before),
   );
-  // These two begin with a type, and with code that is wrong on purpose.
+  // The reference's examples are only type-checked, and the migration begins with code that is wrong on purpose.
   expect(untested.map(([page]) => page)).toEqual(['docs/api.md', 'docs/migration.md']);
 });
 

@@ -15,13 +15,24 @@ export const findAll = (pattern) =>
     [...read(page).matchAll(pattern)].map((match) => [page, ...match.slice(1)]),
   );
 
-/** The names of the root entry's exports, types included. */
-export function exportedNames() {
+/** The root entry's exports, types included. `members` are those that the package itself declares. */
+export function listExports() {
   const entry = join(root, 'dist/esm/index.d.ts');
   const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, types: [] });
   const checker = program.getTypeChecker();
-  const exports = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(entry)),
-  );
-  return exports.map(({ name }) => name);
+  const isOurs = ({ declarations }) =>
+    declarations?.every((it) => it.getSourceFile().fileName.includes('/dist/esm/'));
+  return checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)))
+    .map((alias) => {
+      const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+      const members = checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isOurs);
+      return {
+        name: alias.name,
+        isValue: !!(symbol.flags & ts.SymbolFlags.Value),
+        members: members.map(({ name }) => name),
+      };
+    });
 }
+
+export const exportedNames = () => listExports().map(({ name }) => name);

@@ -1,5 +1,5 @@
 // What the docs' snippets take for granted: the parts of an app around them.
-import type { ComponentType, ReactNode } from 'react';
+import type { ComponentType } from 'react';
 import type * as ui from 'react-deferred-ui';
 
 type StepOf<Answer, Props = unknown> = ComponentType<ui.StepProps<Answer> & Props>;
@@ -37,13 +37,18 @@ declare global {
 
   const flow: ui.Flow;
   const dialog: ui.Dialog;
-  const start: (input: { name: unknown }) => Promise<string>;
+  const start: ui.UseDeferredResult<string, { name: string }>['start'];
   const signUp: ui.FlowFunction<{ id: string }>;
   const checkout: ui.FlowFunction<Receipt>;
   const address: ui.FlowFunction<{ street: string }>;
 
+  const topics: string[];
+  const MultiSelect: ComponentType<{
+    value: string[];
+    onChange(value: string[]): void;
+    data: string[];
+  }>;
   const App: ComponentType;
-  const ProjectProvider: ComponentType<{ children: ReactNode }>;
   const SignIn: ComponentType<ui.DialogProps>;
   const TextStep: StepOf<string>;
   const PeopleStep: StepOf<string[]>;

@@ -14,7 +14,7 @@ export default function SignUpLayout() {
       dismissible={false}
       flow={signUp}
       stepId={stepId}
-      onStepChange={(id, { replace }) => router[replace ? 'replace' : 'push'](`/signup/${id}`)}
+      onStepChange={(id, { replace }) => (replace ? router.replace : router.push)(`/signup/${id}`)}
       onComplete={() => router.push('/')}
     />
   );

@@ -42,7 +42,7 @@ import { warnOfResume, warnOfUnknownStep } from './warnings.js';
 
 /**
  * The wizard's state machine. It is a pure function: the engine keeps the state, and runs the
- * effects. docs/architecture.md has the diagram of its phases.
+ * effects. docs/CONTRIBUTING.md has a table of its phases.
  */
 export function transition(state: WizardState, event: MachineEvent): Transition {
   if (event.type === 'succeededLate') return recordLateSuccess(state, event.commit, event.value);

@@ -1,4 +1,4 @@
-// The stored JSON, and how a journal is turned into it. docs/saved-progress.md describes each field.
+// The stored JSON, and how a journal is turned into it. docs/CONTRIBUTING.md describes each field.
 import { fingerprintOf, type Remembered } from '../../core/snapshot.js';
 import {
   isStep,
