@@ -1,6 +1,6 @@
 'use client';
 
-import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
+import { useDeferredValue, useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { ignore } from '../../core/ignore.js';
 import type { FieldErrors } from '../../dialogs/validation.js';
@@ -51,6 +51,8 @@ export function ErrorSummary({
   }>({ problems: [] });
   const focusedFor = useRef<object>(undefined);
   const { problems } = placed;
+  // An app with react-hook-form may render its own message a moment later, so the errors are placed again then.
+  const errorsAfterApp = useDeferredValue(store.hookForm && errors);
 
   useEffect(() => {
     if (!store.element || (!Object.keys(errors).length && !problems.length)) return undefined;
@@ -61,7 +63,7 @@ export function ErrorSummary({
     setPlaced({ problems: found, submitAttempt });
     return combine(...undos.reverse());
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the problems are this effect's own result
-  }, [store, errors, submitAttempt]);
+  }, [store, errors, errorsAfterApp, submitAttempt]);
 
   // After the messages are in the page, so that the focused field is read out with its error.
   useEffect(() => {
