@@ -173,8 +173,10 @@ function succeed(state: WizardState, value: unknown): Transition {
 }
 
 function findMistakes({ phase }: WizardState, { problem }: FailedEvent): Effect[] {
-  if (process.env.NODE_ENV === 'production' || !('operation' in phase)) return [];
-  return phase.name === 'validating' ? [] : warnOfUnknownStep(phase.operation, problem.error);
+  const isRunning = phase.name === 'loading' || phase.name === 'writing';
+  return process.env.NODE_ENV !== 'production' && isRunning
+    ? warnOfUnknownStep(phase.operation, problem.error)
+    : [];
 }
 
 function fail(state: WizardState, event: FailedEvent): Transition {

@@ -23,7 +23,7 @@ export function warnOfUnknownStep(operation: Operation, error: unknown): Effect[
   if (!isStepError(error)) return [];
   const ids = new Set(operation.visited.list.map(({ id }) => id));
   if (ids.has(error.stepId)) return [];
-  const message = `the StepError of '${operation.id}' names the step '${error.stepId}', which is not on the path. Pass one of these ids: ${[...ids].join(', ')}.`;
+  const message = `the StepError of '${operation.id}' names the step '${error.stepId}', which is not on the path. Pass the id of a step that was asked: ${[...ids].join(', ') || 'there is none yet'}.`;
   return [{ type: 'warn', message }];
 }
 

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { useEffect } from 'react';
 import { StepError, Wizard } from 'react-deferred-ui/headless';
 import { expect, it } from 'vitest';
+import { takeConsole } from '../../support/console';
 import { tick } from '../support/promises';
 import { createQuickRoot, modelSettings, weighted } from '../support/property';
 import { nodes } from './flow-trees';
@@ -195,5 +196,7 @@ it('sends only what its user saw, and only when they asked', { timeout: 0 }, asy
     world.checkSeen(world.endings[0].asked, world.endings[0].sent);
   });
   await fc.assert(property, modelSettings(300));
+  // Some of this server's errors name no step on purpose.
+  expect(takeConsole().filter((text) => !text.includes("step 'nowhere'"))).toEqual([]);
   expect(Math.min(...Object.values(counts))).toBeGreaterThan(20);
 });

@@ -19,7 +19,7 @@ describe.each([
   it('names an unknown id to the developer, and still shows its message', async () => {
     await renderWizard(flowFor('acount'));
     await answer('account', 'x');
-    expect(takeConsole()).toEqual([expect.stringMatching(/step 'acount'.*these ids: account\./)]);
+    expect(takeConsole()).toEqual([expect.stringMatching(/step 'acount'.*asked: account\./)]);
     expect(screen.getByRole('alert')).toHaveTextContent('In use.');
   });
 
