@@ -28,7 +28,8 @@ export function WizardView({
   );
 }
 
-function WizardContent(session: Session): ReactElement {
+/** A wizard without a modal around it. */
+export function WizardContent(session: Session): ReactElement {
   const {
     controls,
     Frame: StepFrame = BuiltInFrame,

@@ -7,7 +7,7 @@ import { bindWizard, type RunWizard } from '../../wizard/components/use-wizard.j
 import { renderInPage, type WizardProps } from '../../wizard/components/wizard.js';
 import type { InputFor } from '../../wizard/options.js';
 import { ModalPart } from '../modal/modal-part.js';
-import { WizardView } from './wizard-view.js';
+import { WizardContent, WizardView } from './wizard-view.js';
 
 /**
  * Returns a function that runs a wizard in a modal. A flow that returns nothing gives `true`.
@@ -37,5 +37,5 @@ function ModalSession(props: SessionProps): ReactElement {
 }
 
 function PageSession(props: SessionProps): ReactElement {
-  return <WizardView {...useSession(props)} />;
+  return <WizardContent {...useSession(props)} />;
 }
