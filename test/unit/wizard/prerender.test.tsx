@@ -5,6 +5,7 @@ import { Field, StepForm, Wizard } from 'react-deferred-ui';
 import { Wizard as HeadlessWizard } from 'react-deferred-ui/headless';
 import { useForm } from 'react-hook-form';
 import { describe, expect, it, vi } from 'vitest';
+import { takeConsole } from '../../support/console';
 import { click, fill, flush } from '../support/app';
 import { answer, field, persist, renderSaved, shownStep, stored, Text } from './support';
 
@@ -15,6 +16,8 @@ const toHtml = (props) => renderToString(<Wizard prerender flow={twoSteps} {...p
 function serve(props) {
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = toHtml(props);
+  // In jsdom, react-hook-form takes this server for a browser, of which React 18 warns.
+  expect(takeConsole().filter((text) => !/useLayoutEffect.*\n\s+at Step /s.test(text))).toEqual([]);
   return async function hydrate() {
     const onRecoverableError = vi.fn();
     render(<Wizard prerender flow={twoSteps} {...props} />, {
