@@ -53,7 +53,6 @@ function FieldWithRef(props: FieldProps<unknown>, ref: Ref<unknown>): ReactEleme
   const [field] = useState(() => store.createField(setup));
   const view = useSyncExternalStore(field.view.subscribe, field.view.get, field.view.get);
 
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- only a render of the parent brings a new default
   useClientLayoutEffect(() => store.update(field, setup), [props, setup.disabled]);
   useClientLayoutEffect(() => store.register(field, name), [store, field, name]);
   useClientLayoutEffect(() => {

@@ -302,7 +302,7 @@ it('sends what a ref has written without an event, and does not replace it with 
 });
 
 it('gives function children the current values, and a Field that keeps its identity', async () => {
-  const { submit } = await openForm(() => ({ Field, values }) => (
+  const { call } = await openForm(() => ({ Field, values }) => (
     <>
       <Field name="isBusiness" label="Business" type="checkbox" />
       {values.isBusiness && <Field name="company" label="Company" />}
@@ -310,7 +310,8 @@ it('gives function children the current values, and a Field that keeps its ident
   ));
   await toggle('Business');
   await userEvent.type(field('Company'), 'Acme');
-  expect(await submit()).toEqual({ isBusiness: true, company: 'Acme' });
+  await userEvent.keyboard('{Enter}');
+  expect(await call).toEqual({ isBusiness: true, company: 'Acme' });
 });
 
 describe('isDirty', () => {
