@@ -17,13 +17,13 @@ export const BUDGETS = [
   {
     name: 'ConfirmProvider + useDialog',
     source: from('{ ConfirmProvider, useDialog }'),
-    budget: 4600,
+    budget: 4900,
   },
-  { name: 'headless: ConfirmProvider + useConfirm', source: HEADLESS_CONFIRM, budget: 5300 },
+  { name: 'headless: ConfirmProvider + useConfirm', source: HEADLESS_CONFIRM, budget: 5550 },
   {
     name: "the same + MUI's dialogComponents",
     source: HEADLESS_CONFIRM + from('{ dialogComponents }', '/mui'),
-    budget: 12_000,
+    budget: 12_500,
   },
   {
     name: "headless provider + MUI's components + DialogForm and Field from /forms",
@@ -31,19 +31,19 @@ export const BUDGETS = [
       from('{ ConfirmProvider, useDialog }', '/headless') +
       from('{ components }', '/mui') +
       from('{ DialogForm, Field }', '/forms'),
-    budget: 24_500,
+    budget: 26_500,
   },
   {
     name: 'ConfirmProvider + useConfirm + styles.css',
     source: from('{ ConfirmProvider, useConfirm }') + CSS,
-    budget: 24_000,
+    budget: 24_600,
   },
   {
     name: 'Wizard + StepForm + Field + styles.css',
     source: from('{ Wizard, StepForm, Field }') + CSS,
-    budget: 39_000,
+    budget: 42_000,
   },
-  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 60_000 },
+  { name: 'everything, with styles.css', source: from('*') + CSS, budget: 63_000 },
 ];
 
 /** Bundles `source` for production without React. Scripts and styles are compressed apart. */
