@@ -129,6 +129,17 @@ export default function App({ onEvent }: { onEvent?(event: WizardEvent): void })
   const restart = () => setRound(round + 1);
   return (
     <section className="card">
+      <aside>
+        <label>
+          <input
+            type="checkbox"
+            checked={losesReply}
+            onChange={({ target }) => setLosesReply(target.checked)}
+          />{' '}
+          Lose the next reply
+        </label>
+        <span>{`Orders on the server: ${count}`}</span>
+      </aside>
       <Wizard
         key={round}
         flow={checkout}
@@ -141,17 +152,6 @@ export default function App({ onEvent }: { onEvent?(event: WizardEvent): void })
         onComplete={restart}
         onDismiss={(reason) => reason === 'cancel' && restart()}
       />
-      <aside>
-        <label>
-          <input
-            type="checkbox"
-            checked={losesReply}
-            onChange={({ target }) => setLosesReply(target.checked)}
-          />{' '}
-          Lose the next reply
-        </label>
-        <span>{`Orders on the server: ${count}`}</span>
-      </aside>
     </section>
   );
 }
