@@ -13,8 +13,12 @@ import shadcnStyles from './support/shadcn.css?inline';
 
 export default {
   title: 'Design systems',
-  // The default colours are each kit's own.
-  parameters: { a11y: { config: { rules: [{ id: 'color-contrast', enabled: false }] } } },
+  parameters: {
+    // Padding on the body would push Mantine's modal off the centre.
+    layout: 'fullscreen',
+    // The default colours are each kit's own.
+    a11y: { config: { rules: [{ id: 'color-contrast', enabled: false }] } },
+  },
 } as Meta;
 
 async function inviteAndRemove() {
