@@ -136,7 +136,7 @@ export const ImportContacts: StoryObj = {
     await click('Next');
     await userEvent.selectOptions(await screen.findByLabelText('Name'), 'Team');
     await click('Import 2 contacts');
-    await shows('Choose another column than for the name.');
+    await shows('The name has that column already.');
     await userEvent.selectOptions(screen.getByLabelText('Email'), 'Mail');
     await click('Import 2 contacts');
     await shows('You have 1282 contacts.');

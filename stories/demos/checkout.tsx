@@ -37,8 +37,8 @@ type Receipt = { number: number; total: number };
 type Server = { placeOrder(order: Order, key: string): Promise<Receipt | undefined> };
 
 const validate = ({ street, city }: Place) => ({
-  street: !street.trim() && 'Enter a street.',
-  city: !city.trim() && 'Enter a city.',
+  street: street.trim() ? undefined : 'Enter a street.',
+  city: city.trim() ? undefined : 'Enter a city.',
 });
 
 const Address = ({ step }: StepProps<Place>) => (

@@ -11,8 +11,8 @@ import 'react-deferred-ui/styles.css';
 type Member = { name: string; email: string; isGuest: boolean; company?: string };
 
 const validate = ({ name, isGuest, company }: Member) => ({
-  name: !name.trim() && 'Enter a name.',
-  company: isGuest && !company?.trim() && 'Enter the company.',
+  name: name.trim() ? undefined : 'Enter a name.',
+  company: isGuest && !company?.trim() ? 'Enter the company.' : undefined,
 });
 
 /** Stands in for your server, which has one address on file. */

@@ -62,7 +62,7 @@ function Columns({
 }
 
 const validate = ({ name, email }: Mapping) => ({
-  email: name === email && 'Choose another column than for the name.',
+  email: name === email ? 'The name has that column already.' : undefined,
 });
 
 /** Stands in for your server or your CSV parser. It does not understand quoted commas. */

@@ -22,7 +22,7 @@ async function application(flow: Flow) {
     ApplicantStep,
     {},
     {
-      validate: ({ name }) => ({ name: !name.trim() && 'Enter your name.' }),
+      validate: ({ name }) => ({ name: name.trim() ? undefined : 'Enter your name.' }),
     },
   );
   const vehicle = await flow.step(
@@ -30,7 +30,7 @@ async function application(flow: Flow) {
     VehicleStep,
     {},
     {
-      validate: ({ plate }) => ({ plate: !plate.trim() && 'Enter the number plate.' }),
+      validate: ({ plate }) => ({ plate: plate.trim() ? undefined : 'Enter the number plate.' }),
     },
   );
   // An electric car parks free in every zone.

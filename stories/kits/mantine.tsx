@@ -30,7 +30,9 @@ const outline = [
 
 async function invitation(flow: Flow<{ taken: string[] }>) {
   const validate = ({ email }: { email: string }) => ({
-    email: flow.input.taken.includes(email.toLowerCase()) && 'This person is already a member.',
+    email: flow.input.taken.includes(email.toLowerCase())
+      ? 'This person is already a member.'
+      : undefined,
   });
   const { email, isAdmin } = await flow.step('address', Address, {}, { validate });
   await flow.step('note', Note);
