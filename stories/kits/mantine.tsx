@@ -64,7 +64,7 @@ function Team() {
   }
 
   return (
-    <Stack p="lg" maw={600} mx="auto">
+    <Stack p="lg" maw={600} mih="100dvh" mx="auto">
       <Title size="h3">Team</Title>
       {members.map(({ email, role }) => (
         <Group key={email} justify="space-between" wrap="nowrap">
