@@ -2,6 +2,7 @@
 
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { focusedIn, giveFirstFocus } from '../frame/first-focus.js';
+import { focusFirst } from '../frame/focus.js';
 import { ignoreLeftoverInput } from '../frame/leftover-input.js';
 
 /** The built-in outline, or the current step in a replaced `progress` part. */
@@ -28,13 +29,19 @@ export function Screen({
   const root = useRef<HTMLDivElement>(null);
   // <Activity> runs effects again when it shows a tab, which is no reason to move the focus.
   const hasAppeared = useRef(false);
+  const justFocused = useRef<Element>(undefined);
 
   useEffect(() => {
     // React 18 does not know the `inert` attribute.
     root.current?.toggleAttribute('inert', isInert);
     const isNew = !isInert && !hasAppeared.current;
     hasAppeared.current = !isInert;
-    if (isNew && takesFocus && root.current) focusStep(root.current);
+    // When StrictMode runs effects again, a kit may have moved the focus back to the opener.
+    if (justFocused.current) focusFirst([justFocused.current]);
+    if (!isNew || !takesFocus || !root.current) return;
+    focusStep(root.current);
+    justFocused.current = focusedIn(root.current);
+    void Promise.resolve().then(() => (justFocused.current = undefined));
   }, [isInert, takesFocus]);
 
   // The next step's button is often just where the last one's was.

@@ -1,11 +1,11 @@
-import { createTheme, CssBaseline, ThemeProvider } from '@mui/material';
+import { createTheme, CssBaseline, major, ThemeProvider } from '@mui/material';
 
 export { components } from 'react-deferred-ui/mui';
 
 const theme = createTheme({ colorSchemes: { dark: true } });
 
 export const Theme = ({ children }) => (
-  <ThemeProvider theme={theme} noSsr>
+  <ThemeProvider theme={theme} {...(major > 5 && { noSsr: true })}>
     <CssBaseline />
     {children}
   </ThemeProvider>
