@@ -63,10 +63,12 @@ function MantineProgress({ label, items }: ProgressPartProps): ReactElement {
       active={items.findIndex(({ status }) => status === 'current')}
       onStepClick={(index: number) => items[index]?.goTo?.()}
     >
-      {items.map(({ id, label: text, status, statusLabel, goTo }) => (
+      {items.map(({ id, label: text, status, statusLabel, goTo }, index) => (
         <Stepper.Step
           key={id}
           label={<ProgressLabel label={text} statusLabel={statusLabel} />}
+          // Mantine 7 removes the bare number from a done step, which throws on a translated page.
+          icon={<span>{index + 1}</span>}
           allowStepSelect={!!goTo}
           allowStepClick={!!goTo}
           aria-current={status === 'current' ? 'step' : undefined}
