@@ -83,11 +83,13 @@ export function createEngine({
       if (execution !== before) return;
     }
     const next = transition(state, event);
+    // Most events of a replay change nothing.
+    const hasChanged = next.state !== state;
     state = next.state;
     // A dismissal comes before the render, so that a dialog does not show a new step as it leaves.
     for (const effect of next.effects)
       if (effect.type === 'dismiss') effect.callbacks.forEach((dismiss) => dismiss());
-    publish();
+    if (hasChanged) publish();
     for (const effect of next.effects) {
       // The app's code may have sent another event, after which the remaining effects are out of date.
       if (state.phase === next.state.phase || effect.type === 'save') runEffect(effect);

@@ -72,9 +72,11 @@ export function toView(state: WizardState): View {
 
 /** Whether two views render alike. */
 export function isSameView(a: View, b: View): boolean {
-  return (Object.keys(a) as (keyof View)[]).every((name) =>
-    isSameSnapshot([a[name]].flat(), [b[name]].flat()),
-  );
+  return (Object.keys(a) as (keyof View)[]).every((name) => {
+    const [first, second] = [a[name], b[name]];
+    const areLists = Array.isArray(first) && Array.isArray(second);
+    return areLists ? isSameSnapshot(first, second) : first === second;
+  });
 }
 
 function findNotices(state: WizardState): NoticeName[] {
