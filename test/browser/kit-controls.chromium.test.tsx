@@ -25,7 +25,8 @@ const open = () =>
 const CONTROLS = {
   "Mantine's MultiSelect": {
     empty: [],
-    render: (props) => <MultiSelect {...props} data={CITIES} />,
+    // In a flex row it would grow with its value, and its list would resize inside a ResizeObserver.
+    render: (props) => <MultiSelect {...props} data={CITIES} w={300} />,
     operate: async () => [await press('ArrowDown'), await choose('Tokyo'), await press('Escape')],
     value: ['Tokyo'],
     text: 'Tokyo',
