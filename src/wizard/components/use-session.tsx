@@ -61,13 +61,13 @@ export function useSession({ connection, options, dialog }: SessionProps): Sessi
   const { engine } = connection;
   const { dispatch } = engine;
   const view = useSyncExternalStore(engine.view.subscribe, engine.view.get, engine.view.get);
-  const { generation, reached, prerendered } = view.screen;
+  const { generation, answerSource, prerendered } = view.screen;
   const step = shownStep(view.screen);
   const labels = useWizardLabels(options.labels);
   const views = mergeComponents<Views>(useConfigs());
   const Frame = options.frame ?? views.frame;
   // The built-in frame shows no answers, so a long wizard does not list them on every step.
-  const answers = useMemo(() => listAnswers(Frame && reached), [Frame, reached]);
+  const answers = useMemo(() => listAnswers(Frame && answerSource), [Frame, answerSource]);
   const [memories] = useState(() => new Map<string, Controls['stepMemory']>());
   const stepMemory = memories.get(step?.key ?? '') ?? new Map<string, unknown>();
   memories.set(step?.key ?? '', stepMemory);

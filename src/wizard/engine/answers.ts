@@ -2,9 +2,9 @@ import { createPasswordFilter } from '../machine/secrets.js';
 import type { ScreenState } from '../machine/state.js';
 
 /** The answers before the step on screen, by id, without secrets. In a loop, the latest answer counts. */
-export function listAnswers(reached: ScreenState['reached']): Record<string, unknown> {
-  if (!reached) return {};
-  const { operation, journal } = reached;
+export function listAnswers(source: ScreenState['answerSource']): Record<string, unknown> {
+  if (!source) return {};
+  const { operation, journal } = source;
   const passwords = createPasswordFilter(journal);
   const answers = new Map<string, unknown>();
   for (const { id, key, position, options } of operation.visited.list.slice(0, operation.index)) {

@@ -64,10 +64,10 @@ export interface ScreenState {
   /** The steps of the run on screen. */
   readonly visited: VisitedSteps;
   /**
-   * The step on screen, or else the latest task, with the journal at the time when it came. Back
-   * rewinds the journal while the old step still shows, and a frame must not lose its answers then.
+   * Where a frame's `answers` come from: the step on screen, or else the latest task, and the journal
+   * at that time. The present journal would not do, because Back rewinds it while the old step still shows.
    */
-  readonly reached?: { readonly operation: Operation; readonly journal: Journal };
+  readonly answerSource?: { readonly operation: Operation; readonly journal: Journal } | undefined;
   /** Goes up when another step shows, but not when a step only gets new props. */
   readonly turn: number;
   /** Goes up when the drafts are replaced with those of another tab, so that the step mounts anew. */

@@ -79,7 +79,7 @@ function show(state: WizardState, step: StepOperation): Transition {
       ...screen,
       step,
       visited: step.visited,
-      reached: { operation: step, journal: state.journal },
+      answerSource: { operation: step, journal: state.journal },
       prerendered: screen.prerendered?.key === step.key ? screen.prerendered : undefined,
       turn: screen.turn + Number(shownStep(screen)?.key !== step.key),
       problem: screen.problem?.key === step.key ? screen.problem : undefined,

@@ -68,8 +68,8 @@ function withTaskOnScreen(
 ): WizardState {
   const { screen, journal } = state;
   const { operation } = phase;
-  const reached = screen.step ? {} : { reached: { operation, journal } };
-  return { ...state, phase, screen: { ...screen, ...reached, visited: operation.visited } };
+  const answerSource = screen.step ? screen.answerSource : { operation, journal };
+  return { ...state, phase, screen: { ...screen, answerSource, visited: operation.visited } };
 }
 
 function startLoad(state: WizardState, operation: TaskOperation): Transition {
