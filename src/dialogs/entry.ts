@@ -180,12 +180,17 @@ export function createEntry(setup: EntrySetup, props: object | undefined): Entry
       onSuccess: resolve,
       onError: fail,
     };
-    runAction(host, async (context) => {
-      const value = validate && (await validate(context));
+    function startWrite(context: ProgressContext, value?: unknown): unknown {
       // The user may have left during the validation.
-      if (!write || !entry.isOpen) return value;
+      if (!write || !entry.isOpen) return undefined;
       setWriting(true);
-      const result = await setup.runInside(() => write(context, value));
+      return setup.runInside(() => write(context, value));
+    }
+    // Without a validation there is no further `await`, so an action that ends at once never shows as busy.
+    if (!validate) return void runAction(host, startWrite);
+    runAction(host, async (context) => {
+      const value = await validate(context);
+      const result = await startWrite(context, value);
       return result === undefined ? value : result;
     });
   }
